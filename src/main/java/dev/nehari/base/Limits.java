@@ -1,0 +1,59 @@
+package dev.nehari.base;
+
+/** The limits on input, past which it is refused. */
+@Internal
+public final class Limits {
+  public static final int DIMENSION = 500;
+  public static final int DIGITS = 10_000;
+  public static final int FILE_BYTES = 64 << 20;
+  public static final int NUMBER_LENGTH = 20_000;
+  public static final int EXPONENT = 10_000;
+  public static final int NESTING = 32;
+
+  private Limits() {}
+
+  /** Refuses a number of digits that is out of range. */
+  public static void requireDigits(int digits) {
+    if (digits < 1 || digits > DIGITS) {
+      throw new InvalidInputException(
+          "digits must be from 1 to the limit of " + DIGITS + ", found " + digits);
+    }
+  }
+
+  /** Refuses a count of states, inputs or disturbances that is past the limit. */
+  public static void requireDimension(String what, long count) {
+    if (count > DIMENSION) {
+      throw new InvalidInputException(
+          what + ": found " + count + ", and the limit is " + DIMENSION);
+    }
+  }
+
+  /** Whether this many numbers of this many bits fit in the heap. */
+  public static boolean fitsInMemory(double numbers, int bits) {
+    return bytes(numbers, bits) <= (double) Runtime.getRuntime().maxMemory();
+  }
+
+  /** Refuses a job that holds more numbers at once than the heap has room for. */
+  public static void requireMemory(String job, double numbers, int bits) {
+    if (!fitsInMemory(numbers, bits)) {
+      throw new InvalidInputException(
+          job
+              + " needs about "
+              + (long) (bytes(numbers, bits) / (1 << 20))
+              + " MB, and "
+              + memoryAdvice());
+    }
+  }
+
+  /** The heap's limit and how to raise it, as the end of a sentence. */
+  public static String memoryAdvice() {
+    return "the memory limit is "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. Ask for fewer digits, or raise it with java -Xmx (NEHARI_JAVA_OPTS=-Xmx8g for the"
+        + " launcher)";
+  }
+
+  private static double bytes(double numbers, int bits) {
+    return numbers * (88 + bits / 8.0);
+  }
+}
