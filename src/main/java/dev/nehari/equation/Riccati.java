@@ -1,0 +1,80 @@
+package dev.nehari.equation;
+
+import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Real;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The discrete algebraic Riccati equation of control, with the transpose <b>on the left</b>. For
+ * the filtering form, pass A'.
+ *
+ * <pre>X = A'XA + Q − (A'XB + S)(R + B'XB)⁻¹(B'XA + S')</pre>
+ *
+ * <p>A may be singular and Q semidefinite. R must be invertible. A step costs O(n³), and the steps
+ * grow with the logarithm of the slowest time constant.
+ */
+public final class Riccati {
+  private Riccati() {}
+
+  /**
+   * The stabilising solution with S = 0.
+   *
+   * @throws UndecidedException if none is found at this precision
+   */
+  public static RiccatiSolution solve(Matrix a, Matrix b, Matrix q, Matrix r) {
+    return solve(a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()));
+  }
+
+  /**
+   * The stabilising solution with a cross term.
+   *
+   * @throws UndecidedException if none is found at this precision
+   */
+  public static RiccatiSolution solve(Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
+    int n = a.rows();
+    Shapes.require("A", a, n, n);
+    Shapes.require("B", b, n, b.columns());
+    Shapes.require("S", s, n, b.columns());
+    Shapes.requireSymmetric("Q", q, n);
+    Shapes.requireSymmetric("R", r, b.columns());
+    Matrix offset = r.solve(s.transpose());
+    Matrix plainA = a.minus(b.times(offset));
+    Matrix plainQ = q.minus(s.timesSymmetric(offset));
+    Matrix g = b.timesSymmetric(r.solve(b.transpose()));
+    List<Supplier<Matrix>> methods =
+        List.of(() -> Doubling.solve(plainA, g, plainQ), () -> fromAbove(plainA, g, plainQ));
+    String failure = "";
+    for (Supplier<Matrix> method : methods) {
+      try {
+        RiccatiSolution solution = new RiccatiSolution(a, b, r, s, method.get());
+        if (solution.powers().isStable()) {
+          return solution;
+        }
+        failure = "the closed loop is not stable";
+      } catch (UndecidedException e) {
+        failure = String.valueOf(e.getMessage());
+      }
+    }
+    throw new UndecidedException(
+        "no stabilising solution of a Riccati equation was found at "
+            + a.precision().digits()
+            + " digits ("
+            + failure
+            + "): (A, B) is not stabilisable, Q misses a mode on the unit circle, or the precision"
+            + " is too low");
+  }
+
+  /**
+   * From zero, doubling leaves alone an unstable mode that Q does not see. From the solution for a
+   * heavier Q, which sees every mode, it comes down to the stabilising solution.
+   */
+  private static Matrix fromAbove(Matrix a, Matrix g, Matrix q) {
+    Real size = q.isZero() && !g.isZero() ? Real.powerOfTwo(-g.magnitude()) : q.maxAbs();
+    Matrix extra = Matrix.identity(a.rows(), a.precision()).times(size);
+    Matrix above = Doubling.solve(a, g, q.plus(extra));
+    Matrix damping = g.times(above).plusIdentity().inverse();
+    return above.plus(Doubling.solve(damping.times(a), damping.timesSymmetric(g), extra.negate()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Riccati, Lyapunov and Sylvester equations. */
+@NullMarked
+package dev.nehari.equation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package dev.nehari.matrix;
+
+import java.util.Arrays;
+
+/**
+ * The exponents that take a product to fixed point: |aᵢₖ| ≤ 2^(row[i] − inner[k]) and |bₖⱼ| ≤
+ * 2^(column[j] + inner[k]), leaving out each k at which one factor is all zero.
+ */
+final class Alignment {
+  /** A loss from which an entry has no term at all. */
+  static final int NO_TERM = 1 << 29;
+
+  /** Greater depths count as this one, which is far beyond what fixed point serves. */
+  private static final int DEEP = 1 << 27;
+
+  final Matrix a;
+  final Matrix b;
+  final long[] row;
+  final long[] column;
+  final long[] inner;
+  final boolean[] used;
+
+  /** The largest term of entry (i, j) is at least 2^(row[i] + column[j] − loss[i][j] − 2). */
+  final int[][] loss;
+
+  /** The share of entries that are not zero, in the sparser factor. */
+  final double density;
+
+  Alignment(Matrix a, Matrix b) {
+    this.a = a;
+    this.b = b;
+    long[][] left = magnitudes(a.entries, a.columns(), a.rows(), 1, a.columns());
+    long[][] right = magnitudes(b.entries, b.rows(), b.columns(), b.columns(), 1);
+    inner = new long[a.columns()];
+    used = new boolean[a.columns()];
+    for (int k = 0; k < inner.length; k++) {
+      long leftTop = max(left[k]);
+      long rightTop = max(right[k]);
+      used[k] = leftTop != Real.NO_MAGNITUDE && rightTop != Real.NO_MAGNITUDE;
+      inner[k] = used[k] ? (rightTop - leftTop) / 2 : 0;
+    }
+    row = new long[a.rows()];
+    column = new long[b.columns()];
+    int[][] leftDepth = depths(left, 1, row);
+    int[][] rightDepth = depths(right, -1, column);
+    density = Math.min(density(leftDepth), density(rightDepth));
+    loss = new int[row.length][column.length];
+    for (int i = 0; i < row.length; i++) {
+      Arrays.fill(loss[i], NO_TERM);
+      for (int k = 0; k < inner.length; k++) {
+        if (leftDepth[k][i] < NO_TERM) {
+          lower(loss[i], leftDepth[k][i], rightDepth[k]);
+        }
+      }
+    }
+  }
+
+  private static void lower(int[] losses, int depth, int[] depths) {
+    for (int j = 0; j < losses.length; j++) {
+      losses[j] = Math.min(losses[j], depth + depths[j]);
+    }
+  }
+
+  private static long[][] magnitudes(
+      Real[] entries, int lines, int length, int lineStep, int step) {
+    long[][] result = new long[lines][length];
+    for (int k = 0; k < lines; k++) {
+      for (int i = 0; i < length; i++) {
+        result[k][i] = entries[k * lineStep + i * step].magnitude();
+      }
+    }
+    return result;
+  }
+
+  /** Fills in the top of each row or column, and returns how far below it each entry lies. */
+  private int[][] depths(long[][] magnitudes, int sign, long[] top) {
+    int[][] depths = new int[inner.length][top.length];
+    Arrays.fill(top, Real.NO_MAGNITUDE);
+    for (int k = 0; k < inner.length; k++) {
+      for (int i = 0; used[k] && i < top.length; i++) {
+        top[i] = Math.max(top[i], magnitudes[k][i] + sign * inner[k]);
+      }
+    }
+    for (int k = 0; k < inner.length; k++) {
+      for (int i = 0; i < top.length; i++) {
+        boolean absent = !used[k] || magnitudes[k][i] == Real.NO_MAGNITUDE;
+        depths[k][i] =
+            absent ? NO_TERM : (int) Math.min(DEEP, top[i] - magnitudes[k][i] - sign * inner[k]);
+      }
+    }
+    return depths;
+  }
+
+  private static long max(long[] values) {
+    long largest = Real.NO_MAGNITUDE;
+    for (long value : values) {
+      largest = Math.max(largest, value);
+    }
+    return largest;
+  }
+
+  private static double density(int[][] depths) {
+    int present = 0;
+    for (int[] line : depths) {
+      for (int depth : line) {
+        present += depth < NO_TERM ? 1 : 0;
+      }
+    }
+    return present / ((double) depths.length * depths[0].length);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.nehari.matrix;
+
+import dev.nehari.base.Internal;
+
+/**
+ * The set of matrices within a radius of a centre, in the spectral norm. The result of an operation
+ * contains its exact result on any members of the operands, every rounding included.
+ *
+ * @param centre the centre
+ * @param radius the radius
+ */
+@Internal
+public record Ball(Matrix centre, Real radius) {
+  /** This matrix alone. */
+  public static Ball of(Matrix exact) {
+    return new Ball(exact, Real.ZERO);
+  }
+
+  /** A ball that contains the exact matrix. */
+  public static Ball of(ExactMatrix exact, Precision precision) {
+    return rounded(exact.at(precision), Real.ZERO);
+  }
+
+  /** A ball around a matrix whose entries were each rounded once. */
+  private static Ball rounded(Matrix centre, Real radius) {
+    return new Ball(
+        centre, Bounds.sum(radius, Bounds.norm(centre).scaled(2L - centre.precision().bits())));
+  }
+
+  public Ball transpose() {
+    return new Ball(centre.transpose(), radius);
+  }
+
+  public Ball minus(Ball other) {
+    return rounded(centre.minus(other.centre), Bounds.sum(radius, other.radius));
+  }
+
+  public Ball times(Ball other) {
+    Matrix product = centre.times(other.centre);
+    Real left = Bounds.norm(centre);
+    Real right = Bounds.norm(other.centre);
+    Real inherited =
+        Bounds.sum(
+            Bounds.product(radius, Bounds.sum(right, other.radius)),
+            Bounds.product(left, other.radius));
+    return new Ball(
+        product,
+        Bounds.sum(inherited, Bounds.product(left, right).scaled(2L - product.precision().bits())));
+  }
+
+  /** At least the spectral norm of every member. */
+  public Real norm() {
+    return Bounds.sum(Bounds.norm(centre), radius);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.nehari.matrix;
+
+import dev.nehari.base.Internal;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix as it is reported: decimals that all stop at the same place. */
+public final class DecimalMatrix {
+  private final int columns;
+  private final List<List<BigDecimal>> rows;
+
+  private DecimalMatrix(int columns, List<List<BigDecimal>> rows) {
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  /** Rounds every entry at the place where the largest has this many significant digits. */
+  @Internal
+  public static DecimalMatrix of(Matrix matrix, int digits) {
+    int place = matrix.isZero() ? 0 : -Decimals.round(matrix.maxAbs(), digits).scale();
+    return new DecimalMatrix(
+        matrix.columns(),
+        IntStream.range(0, matrix.rows())
+            .mapToObj(
+                i ->
+                    IntStream.range(0, matrix.columns())
+                        .mapToObj(j -> Decimals.roundAt(matrix.get(i, j), place))
+                        .toList())
+            .toList());
+  }
+
+  public int rows() {
+    return rows.size();
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The entry, counting from 0. */
+  public BigDecimal get(int row, int column) {
+    return rows.get(row).get(column);
+  }
+
+  /** The rows, as unmodifiable lists. */
+  public List<List<BigDecimal>> toList() {
+    return rows;
+  }
+
+  /** The nearest doubles, by rows. */
+  public double[][] toDoubles() {
+    return rows.stream()
+        .map(row -> row.stream().mapToDouble(BigDecimal::doubleValue).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** These decimals at a working precision. */
+  public Matrix at(Precision precision) {
+    return Matrix.of(rows(), columns, precision, (i, j) -> Real.of(get(i, j), precision));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DecimalMatrix that && columns == that.columns && rows.equals(that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return rows.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return rows.stream()
+        .map(row -> row.stream().map(Decimals::format).toList())
+        .toList()
+        .toString();
+  }
+}

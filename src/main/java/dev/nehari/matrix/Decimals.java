@@ -1,0 +1,42 @@
+package dev.nehari.matrix;
+
+import dev.nehari.base.Internal;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Rounding to decimal places, and the one way in which a decimal is written. */
+@Internal
+public final class Decimals {
+  private Decimals() {}
+
+  /** The nearest decimal with exactly this many significant digits, or a plain zero. */
+  public static BigDecimal round(Real value, int digits) {
+    if (value.isZero()) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal rounded = value.toBigDecimal(digits);
+    return rounded.setScale(
+        rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);
+  }
+
+  /** The nearest multiple of 10^place. */
+  public static BigDecimal roundAt(Real value, int place) {
+    return value.log10() < place - 1
+        ? BigDecimal.ZERO
+        : value.toRational().toPlace(place, RoundingMode.HALF_EVEN);
+  }
+
+  /** Writes the digits that the decimal holds and no others: 1200 to two digits is 1.2e3. */
+  public static String format(BigDecimal value) {
+    return value.signum() == 0 ? "0" : value.toString().replace("E+", "e").replace('E', 'e');
+  }
+
+  /** A number to a few digits with no trailing zeros, for a message. */
+  public static String brief(Rational value) {
+    BigDecimal rounded = value.toBigDecimal(6).stripTrailingZeros();
+    return format(
+        rounded.scale() < 0 && rounded.precision() - rounded.scale() <= 6
+            ? rounded.setScale(0)
+            : rounded);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.nehari.matrix;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable matrix of exact fractions. */
+public final class ExactMatrix {
+  private final int rows;
+  private final int columns;
+  private final Rational[] entries;
+
+  private ExactMatrix(int rows, int columns, Rational[] entries) {
+    this.rows = rows;
+    this.columns = columns;
+    this.entries = entries;
+  }
+
+  /** The matrix of these entries. */
+  public static ExactMatrix of(int rows, int columns, Entries<Rational> source) {
+    Rational[] entries = new Rational[rows * columns];
+    Arrays.setAll(entries, at -> source.get(at / columns, at % columns));
+    return new ExactMatrix(rows, columns, entries);
+  }
+
+  /** The binary values of these doubles, by rows. */
+  public static ExactMatrix of(double[][] rows) {
+    return of(
+        rows.length,
+        commonLength(Arrays.stream(rows).mapToInt(row -> row.length).toArray()),
+        (i, j) -> Rational.of(rows[i][j]));
+  }
+
+  /** These decimals, by rows. */
+  public static ExactMatrix of(BigDecimal[][] rows) {
+    return of(
+        rows.length,
+        commonLength(Arrays.stream(rows).mapToInt(row -> row.length).toArray()),
+        (i, j) -> Rational.of(rows[i][j]));
+  }
+
+  /** The values that a matrix holds. */
+  public static ExactMatrix of(Matrix matrix) {
+    return of(matrix.rows(), matrix.columns(), (i, j) -> matrix.get(i, j).toRational());
+  }
+
+  /** Reads rows such as {@code "1 0.5; 0 1/3"}. */
+  public static ExactMatrix parse(String text) {
+    String[][] rows =
+        Arrays.stream(text.split(";"))
+            .map(row -> row.strip().split("[\\s,]+"))
+            .toArray(String[][]::new);
+    return of(
+        rows.length,
+        commonLength(Arrays.stream(rows).mapToInt(row -> row.length).toArray()),
+        (i, j) -> Rational.parse(rows[i][j]));
+  }
+
+  private static int commonLength(int[] lengths) {
+    for (int i = 1; i < lengths.length; i++) {
+      if (lengths[i] != lengths[0]) {
+        throw new InvalidInputException(
+            "row " + (i + 1) + " has " + lengths[i] + " entries, but row 1 has " + lengths[0]);
+      }
+    }
+    return lengths.length == 0 ? 0 : lengths[0];
+  }
+
+  public static ExactMatrix identity(int size) {
+    return of(size, size, (i, j) -> i == j ? Rational.ONE : Rational.ZERO);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The entry, counting from 0. */
+  public Rational get(int row, int column) {
+    return entries[row * columns + Objects.checkIndex(column, columns)];
+  }
+
+  /** This matrix rounded to a working precision. */
+  public Matrix at(Precision precision) {
+    return Matrix.of(rows, columns, precision, (i, j) -> get(i, j).round(precision));
+  }
+
+  public ExactMatrix transpose() {
+    return of(columns, rows, (i, j) -> get(j, i));
+  }
+
+  public ExactMatrix plus(ExactMatrix other) {
+    require(rows == other.rows && columns == other.columns, "add", other);
+    return of(rows, columns, (i, j) -> get(i, j).plus(other.get(i, j)));
+  }
+
+  public ExactMatrix minus(ExactMatrix other) {
+    return plus(other.times(Rational.of(-1)));
+  }
+
+  public ExactMatrix times(Rational factor) {
+    return of(rows, columns, (i, j) -> get(i, j).times(factor));
+  }
+
+  public ExactMatrix times(ExactMatrix other) {
+    require(columns == other.rows, "multiply", other);
+    List<BigInteger[]> left = integerRows();
+    List<BigInteger[]> right = other.transpose().integerRows();
+    return of(
+        rows,
+        other.columns,
+        (i, j) -> {
+          BigInteger sum = BigInteger.ZERO;
+          for (int k = 0; k < columns; k++) {
+            sum = sum.add(left.get(i)[k].multiply(right.get(j)[k]));
+          }
+          return Rational.of(sum, left.get(i)[columns].multiply(right.get(j)[columns]));
+        });
+  }
+
+  /** Each row as integers, followed by their common denominator. */
+  List<BigInteger[]> integerRows() {
+    List<BigInteger[]> result = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      BigInteger common = BigInteger.ONE;
+      for (int j = 0; j < columns; j++) {
+        BigInteger denominator = get(i, j).denominator();
+        if (common.mod(denominator).signum() != 0) {
+          common = common.divide(common.gcd(denominator)).multiply(denominator);
+        }
+      }
+      BigInteger[] row = new BigInteger[columns + 1];
+      for (int j = 0; j < columns; j++) {
+        row[j] = get(i, j).numerator().multiply(common.divide(get(i, j).denominator()));
+      }
+      row[columns] = common;
+      result.add(row);
+    }
+    return result;
+  }
+
+  /** The entries in these rows and columns. */
+  @Internal
+  public ExactMatrix select(List<Integer> keptRows, List<Integer> keptColumns) {
+    return of(
+        keptRows.size(), keptColumns.size(), (i, j) -> get(keptRows.get(i), keptColumns.get(j)));
+  }
+
+  /** These columns. */
+  @Internal
+  public ExactMatrix columnsAt(List<Integer> kept) {
+    return select(IntStream.range(0, rows).boxed().toList(), kept);
+  }
+
+  public boolean isZero() {
+    return stream().allMatch(entry -> entry.signum() == 0);
+  }
+
+  /** The entries, by rows. */
+  @Internal
+  public Stream<Rational> stream() {
+    return Arrays.stream(entries);
+  }
+
+  /** The size, as in "3x2". */
+  @Internal
+  public String shape() {
+    return rows + "x" + columns;
+  }
+
+  private void require(boolean fits, String verb, ExactMatrix other) {
+    if (!fits) {
+      throw new InvalidInputException(
+          "cannot " + verb + " a " + shape() + " and a " + other.shape() + " matrix");
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExactMatrix that
+        && rows == that.rows
+        && columns == that.columns
+        && Arrays.equals(entries, that.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(entries);
+  }
+
+  /** The form that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return IntStream.range(0, rows)
+        .mapToObj(
+            i ->
+                IntStream.range(0, columns)
+                    .mapToObj(j -> get(i, j).toString())
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining("; "));
+  }
+}
