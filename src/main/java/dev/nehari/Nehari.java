@@ -1,0 +1,44 @@
+package dev.nehari;
+
+import dev.nehari.analysis.RoundingCheck;
+import dev.nehari.io.Documents;
+import dev.nehari.io.JsonWriter;
+import dev.nehari.io.PlantReader;
+import dev.nehari.io.Source;
+import dev.nehari.synthesis.Solution;
+import dev.nehari.synthesis.Solver;
+import dev.nehari.system.Plant;
+import java.nio.file.Path;
+
+/**
+ * Optimal competitive-ratio control, with every reported digit right.
+ *
+ * <pre>{@code
+ * Plant plant = Nehari.readPlant(Path.of("plant.json"));
+ * BigDecimal ratio = Nehari.solve(plant, 50).value();
+ * }</pre>
+ *
+ * <p>Each method throws {@link InvalidInputException} for bad input, and {@link UndecidedException}
+ * where it cannot vouch for an answer.
+ */
+public final class Nehari {
+  private Nehari() {}
+
+  /** Reads a plant file. */
+  public static Plant readPlant(Path file) {
+    return PlantReader.read(Source.of(file));
+  }
+
+  /**
+   * The optimal ratio, its strictly causal controller and each matrix on the way, to this many
+   * digits.
+   */
+  public static Solution solve(Plant plant, int digits) {
+    return RoundingCheck.annotate(Solver.solve(plant, digits));
+  }
+
+  /** The solution as the command's {@code --json} writes it. */
+  public static String toJson(Solution solution) {
+    return JsonWriter.write(Documents.of(solution));
+  }
+}

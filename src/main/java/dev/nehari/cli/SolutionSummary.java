@@ -1,0 +1,78 @@
+package dev.nehari.cli;
+
+import dev.nehari.matrix.DecimalMatrix;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.synthesis.DecimalController;
+import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Plant;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A solution for a person to read. */
+final class SolutionSummary {
+  private static final int PREVIEW_DIGITS = 6;
+  private static final int PREVIEW_SIZE = 8;
+
+  private SolutionSummary() {}
+
+  static String of(Solution solution) {
+    DecimalController controller = solution.controller();
+    int shown = Math.min(solution.digits(), PREVIEW_DIGITS);
+    StringBuilder text = new StringBuilder(heading(solution.plant()));
+    text.append("\nOptimal competitive ratio, to ")
+        .append(count(solution.digits(), "digit"))
+        .append(":\n  ")
+        .append(Decimals.format(solution.value()))
+        .append("\n\n");
+    text.append("Controller of order ")
+        .append(controller.a().rows())
+        .append(":  ξ⁺ = A ξ + B w,  u = −Kx x + C ξ + D w\n");
+    if (shown < solution.digits()) {
+      text.append("Shown to ")
+          .append(shown)
+          .append(" digits. --json or --out FILE gives all ")
+          .append(solution.digits())
+          .append(", and each matrix on the way.\n");
+    }
+    controller.matrices().forEach((name, matrix) -> text.append(preview(name, matrix, shown)));
+    return text.toString();
+  }
+
+  /** The plant's name and sizes, and which matrices took their default. */
+  static String heading(Plant plant) {
+    List<String> defaulted = plant.defaulted();
+    return Console.printable(plant.name())
+        + ": "
+        + count(plant.states(), "state")
+        + ", "
+        + count(plant.inputs(), "input")
+        + ", "
+        + count(plant.disturbances(), "disturbance")
+        + "\n"
+        + (defaulted.isEmpty()
+            ? ""
+            : "Not given, so the identity by default: " + String.join(", ", defaulted) + "\n");
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String preview(String name, DecimalMatrix full, int digits) {
+    Matrix matrix = full.at(Precision.ofDigits(digits + 20));
+    if (matrix.isZero()) {
+      return "\n" + name + " = 0 (" + matrix.shape() + ")\n";
+    }
+    if (Math.max(full.rows(), full.columns()) > PREVIEW_SIZE) {
+      return "\n" + name + " is " + matrix.shape() + ": see --json\n";
+    }
+    Table table = new Table(column -> true);
+    for (List<BigDecimal> row : DecimalMatrix.of(matrix, digits).toList()) {
+      table.row(Stream.concat(Stream.of(""), row.stream().map(Decimals::format)).toList());
+    }
+    return "\n" + name + " =\n" + table.render();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.nehari.cli;
+
+import dev.nehari.Nehari;
+import dev.nehari.io.Documents;
+import dev.nehari.io.PlantReader;
+import dev.nehari.synthesis.Solution;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code nehari solve}. */
+@Command(
+    name = "solve",
+    description = "The optimal competitive ratio, its controller, and each matrix on the way.",
+    footer = {
+      "%nExample:",
+      "  nehari solve examples/cart-pendulum.json --digits 100 --out solution.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "PLANT", description = "A plant file, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "Correct significant digits (default 50).")
+  private int digits = 50;
+
+  @Mixin private Output output;
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    output.prepare(List.of(file));
+    Solution solution = Nehari.solve(PlantReader.read(console.source(file)), digits);
+    console.notes(solution.notes());
+    output.emit(console, Documents.of(solution), () -> SolutionSummary.of(solution));
+    return Main.OK;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.nehari.io;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A matrix as a file gave it, which may leave its shape to the context.
+ *
+ * @param name its name, for messages
+ * @param matrix its entries, a flat list as a row
+ * @param form how it was written
+ */
+@Internal
+public record MatrixField(String name, ExactMatrix matrix, Form form) {
+  /** The ways to write a matrix. */
+  public enum Form {
+    NUMBER,
+    FLAT,
+    ROWS
+  }
+
+  /** Reads a number, a flat list or a list of rows. */
+  public static MatrixField of(String name, Node node) {
+    if (!(node instanceof Node.Items list)) {
+      return new MatrixField(name, ExactMatrix.of(1, 1, (i, j) -> number(name, node)), Form.NUMBER);
+    }
+    boolean flat = list.items().stream().noneMatch(Node.Items.class::isInstance);
+    List<List<Node>> rows = new ArrayList<>();
+    for (Node item : flat ? List.<Node>of(list) : list.items()) {
+      if (!(item instanceof Node.Items row)) {
+        throw new InvalidInputException(
+            name
+                + ": row "
+                + (rows.size() + 1)
+                + " must be a list like the other rows, found "
+                + item.kind());
+      }
+      if (!rows.isEmpty() && row.items().size() != rows.get(0).size()) {
+        throw new InvalidInputException(
+            name
+                + ": row "
+                + (rows.size() + 1)
+                + " has "
+                + row.items().size()
+                + " entries, but row 1 has "
+                + rows.get(0).size());
+      }
+      rows.add(row.items());
+    }
+    ExactMatrix matrix =
+        ExactMatrix.of(
+            list.items().isEmpty() ? 0 : rows.size(),
+            rows.get(0).size(),
+            (i, j) ->
+                number(
+                    name + "(" + (flat ? "" : (i + 1) + ",") + (j + 1) + ")", rows.get(i).get(j)));
+    return new MatrixField(name, matrix, flat ? Form.FLAT : Form.ROWS);
+  }
+
+  private static Rational number(String place, Node node) {
+    if (!(node instanceof Node.Text text)) {
+      throw new InvalidInputException(place + ": expected a number, found " + node.kind());
+    }
+    try {
+      return Rational.parse(text.text());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(place + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The matrix, a flat list as a column unless one row is wanted. */
+  public ExactMatrix withRows(int rows) {
+    return form == Form.FLAT && rows != 1 ? matrix.transpose() : matrix;
+  }
+
+  /** The matrix, a bare number as that multiple of the identity. */
+  public ExactMatrix asWeight(int size) {
+    return form == Form.NUMBER ? ExactMatrix.identity(size).times(matrix.get(0, 0)) : matrix;
+  }
+}

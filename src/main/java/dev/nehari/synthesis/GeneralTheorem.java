@@ -1,0 +1,95 @@
+package dev.nehari.synthesis;
+
+import dev.nehari.lemma.CostFactor;
+import dev.nehari.lemma.Decomposition;
+import dev.nehari.lemma.DualFactor;
+import dev.nehari.lemma.NehariGains;
+import dev.nehari.lemma.NehariSolution;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Real;
+import dev.nehari.system.Controller;
+import dev.nehari.system.Model;
+import dev.nehari.system.StateSpace;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Theorem 1: the optimal competitive ratio is 1 + λmax(Z₁Π), and this controller achieves it. Bw
+ * must have full column rank.
+ *
+ * <pre>
+ * ξ₁⁺ = AT ξ₁ + Bw w,   v = KM ξ₁ + w,   ξ₂⁺ = Fγ ξ₂ + Kγ v
+ * u   = −Klqr x + Λ (U ξ₁ − Π ξ₂)
+ * </pre>
+ *
+ * @param lqr Lemma 1
+ * @param dual Lemma 2
+ * @param cost Lemma 3
+ * @param parts Lemma 4
+ * @param z1 Z₁
+ * @param nehari Lemma 5
+ */
+public record GeneralTheorem(
+    Regulator lqr,
+    DualFactor dual,
+    CostFactor cost,
+    Decomposition parts,
+    Matrix z1,
+    NehariSolution nehari) {
+  /** Runs Lemmas 1 to 5. */
+  public static GeneralTheorem of(Model model) {
+    Regulator lqr = Regulator.of(model);
+    DualFactor dual = DualFactor.of(model);
+    CostFactor cost = CostFactor.of(dual);
+    Decomposition parts = Decomposition.of(lqr, cost);
+    Matrix z1 = lqr.z1();
+    return new GeneralTheorem(
+        lqr, dual, cost, parts, z1, NehariSolution.ofDecomposition(lqr, z1, cost, parts));
+  }
+
+  /** The ratio and the controller. */
+  public Optimum optimum() {
+    Model model = lqr.model();
+    StateSpace innovation =
+        new StateSpace(
+            dual.closedLoop(),
+            model.bw(),
+            cost.gain(),
+            Matrix.identity(model.bw().columns(), model.precision()));
+    return assemble(lqr, innovation, parts.u(), nehari.gains());
+  }
+
+  /** The ratio and controller of either theorem, from the filter that turns w into v. */
+  static Optimum assemble(Regulator lqr, StateSpace innovation, Matrix u, NehariGains gains) {
+    StateSpace states =
+        new StateSpace(gains.fGamma(), gains.kGamma(), lqr.gain()).after(innovation);
+    Matrix output = lqr.lambda().times(u.beside(gains.pi().negate()));
+    return new Optimum(
+        Real.ONE.plus(gains.lambda(), u.precision()),
+        new Controller(lqr.gain(), new StateSpace(states.a(), states.b(), output)));
+  }
+
+  /**
+   * Each matrix on the way, by the name that results give it, in the order in which they depend on
+   * one another.
+   */
+  public Map<String, Matrix> values() {
+    Map<String, Matrix> values = new LinkedHashMap<>();
+    values.put("P", lqr.p());
+    values.put("Klqr", lqr.gain());
+    values.put("AK", lqr.closedLoop());
+    values.put("Z1", z1);
+    values.put("T", dual.t());
+    values.put("AT", dual.closedLoop());
+    values.put("M", cost.m());
+    values.put("RM", cost.rm());
+    values.put("KM", cost.gain());
+    values.put("AM", cost.closedLoop());
+    values.put("U", parts.u());
+    values.put("Pi", nehari.gains().pi());
+    values.put("Kgamma", nehari.gains().kGamma());
+    values.put("Fgamma", nehari.gains().fGamma());
+    return values;
+  }
+}

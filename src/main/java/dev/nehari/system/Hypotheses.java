@@ -1,0 +1,80 @@
+package dev.nehari.system;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Definiteness;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.RowSpace;
+import dev.nehari.matrix.SpectralRadius;
+
+/**
+ * What the paper assumes of a plant. Each is decided in exact arithmetic, or proved with error
+ * bounds.
+ */
+@Internal
+public final class Hypotheses {
+  private Hypotheses() {}
+
+  /** Refuses a plant unless Q and R are symmetric and definite, and (A, Bu) is stabilisable. */
+  public static void require(Plant plant) {
+    requireDefinite("Q", plant.q());
+    requireDefinite("R", plant.r());
+    requireStabilisable(plant);
+  }
+
+  /** Refuses a matrix that is not symmetric and positive definite. */
+  public static void requireDefinite(String name, ExactMatrix matrix) {
+    requireSymmetric(name, matrix);
+    Definiteness found = Definiteness.of(matrix);
+    if (found == Definiteness.SINGULAR) {
+      throw new InvalidInputException(
+          name
+              + " must be positive definite, but it is singular: its rank is "
+              + RowSpace.of(matrix).dimension()
+              + " of "
+              + matrix.rows());
+    }
+    if (found == Definiteness.NEGATIVE_DIRECTION) {
+      throw new InvalidInputException(
+          name + " must be positive definite, but it has a negative eigenvalue");
+    }
+  }
+
+  private static void requireSymmetric(String name, ExactMatrix matrix) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = i + 1; j < matrix.rows(); j++) {
+        if (!matrix.get(i, j).equals(matrix.get(j, i))) {
+          throw new InvalidInputException(
+              name
+                  + " must be symmetric, but "
+                  + entry(name, matrix, i, j)
+                  + " and "
+                  + entry(name, matrix, j, i));
+        }
+      }
+    }
+  }
+
+  private static String entry(String name, ExactMatrix matrix, int i, int j) {
+    return name + "(" + (i + 1) + "," + (j + 1) + ") is " + matrix.get(i, j);
+  }
+
+  /** Refuses a plant with a mode on or outside the unit circle that no input reaches. */
+  public static void requireStabilisable(Plant plant) {
+    ExactMatrix unreached = unreachedPart(plant.a(), plant.bu());
+    if (!SpectralRadius.isBelowOne(unreached)) {
+      throw new InvalidInputException(
+          "(A, Bu) is not stabilisable: no input reaches the mode at "
+              + Modes.outermost(unreached));
+    }
+  }
+
+  /**
+   * The action of A' modulo the reachable space: its eigenvalues are the modes that no input
+   * reaches.
+   */
+  static ExactMatrix unreachedPart(ExactMatrix a, ExactMatrix b) {
+    RowSpace reached = RowSpace.invariant(b.transpose(), a.transpose());
+    return reached.modulo(a.columnsAt(reached.free()).transpose());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.nehari.system;
+
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Spectrum;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** Names an eigenvalue in a message, to digits that two precisions agree on. */
+final class Modes {
+  private static final int DIGITS = 6;
+  private static final int MAX_BITS = 4096;
+  private static final int MAX_SIZE = 64;
+
+  private Modes() {}
+
+  /** The eigenvalue of the largest modulus. */
+  static String outermost(ExactMatrix matrix) {
+    String previous = "";
+    for (int bits = 128;
+        bits <= MAX_BITS && (matrix.rows() <= MAX_SIZE || bits <= 256);
+        bits *= 2) {
+      Precision precision = new Precision(bits);
+      // The moduli are cut short so that a tie is settled by the real part, and not by rounding.
+      Comparator<Complex> outward =
+          Comparator.<Complex, BigDecimal>comparing(z -> z.abs(precision).toBigDecimal(12))
+              .thenComparing(Complex::re);
+      String text =
+          describe(Collections.max(Spectrum.of(matrix.at(precision)), outward), precision);
+      if (text.equals(previous)) {
+        return text;
+      }
+      previous = text;
+    }
+    return "a point of a tight cluster on or outside the unit circle";
+  }
+
+  private static String describe(Complex mode, Precision precision) {
+    int place = -Decimals.round(mode.abs(precision), DIGITS).scale();
+    Rational re = Rational.of(Decimals.roundAt(mode.re(), place));
+    Rational im = Rational.of(Decimals.roundAt(mode.im().abs(), place));
+    if (im.signum() == 0) {
+      return Decimals.brief(re);
+    }
+    return Decimals.brief(re)
+        + " ± "
+        + Decimals.brief(im)
+        + "i, of modulus "
+        + Decimals.brief(mode.abs(precision).toRational());
+  }
+}

@@ -1,0 +1,48 @@
+package dev.nehari.system;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.RowSpace;
+import java.util.stream.Collectors;
+
+/**
+ * A plant whose Bw has full column rank, and the way back. The ratio depends on Bw only through its
+ * column space, so Bw = Bw₀·S may be replaced by Bw₀, whose disturbance is S·w.
+ *
+ * @param plant the plant with Bw₀: the first independent columns of Bw
+ * @param mixing S
+ * @param selection the columns of the identity with Bw₀ = Bw·selection
+ */
+@Internal
+public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) {
+  /** Reduces exactly. A plant that needs no reduction is kept as it is. */
+  public static Reduction of(Plant plant) {
+    RowSpace space = RowSpace.of(plant.bw());
+    if (space.dimension() == 0) {
+      throw new InvalidInputException(
+          "Bw must not be zero: with no disturbance every cost is 0, and there is no ratio");
+    }
+    ExactMatrix selection = ExactMatrix.identity(plant.disturbances()).columnsAt(space.pivots());
+    if (space.dimension() == plant.disturbances()) {
+      return new Reduction(plant, space.basis(), selection);
+    }
+    String kept =
+        space.pivots().stream()
+            .map(column -> Integer.toString(column + 1))
+            .collect(Collectors.joining(", "));
+    String note =
+        "Bw has "
+            + plant.disturbances()
+            + " columns but rank "
+            + space.dimension()
+            + ", so it is reduced exactly to its "
+            + (space.dimension() == 1 ? "column " : "columns ")
+            + kept
+            + ". RM, KM and Kgamma refer to that Bw; the controller takes the whole of w.";
+    return new Reduction(
+        plant.withBw(plant.bw().columnsAt(space.pivots())).withNote(note),
+        space.basis(),
+        selection);
+  }
+}
