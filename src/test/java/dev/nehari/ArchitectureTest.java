@@ -1,0 +1,79 @@
+package dev.nehari;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.nehari.base.Internal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The order of the packages, and the size of the API. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.nehari");
+
+  private static final List<String> LAYERS =
+      Stream.of(
+              ".base",
+              ".matrix",
+              ".equation",
+              ".system",
+              ".lemma",
+              ".synthesis",
+              ".analysis",
+              ".claim",
+              ".io",
+              "",
+              ".cli")
+          .map(name -> "dev.nehari" + name)
+          .toList();
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    ArchRuleDefinition.classes()
+        .should()
+        .resideInAnyPackage(LAYERS.toArray(String[]::new))
+        .check(CLASSES);
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void eachPublicTypeIsInternalOrInTheManual() throws IOException {
+    String manual = Files.readString(Path.of("docs/java.md"));
+    List<String> api =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    type.isTopLevelClass()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !type.isAnnotatedWith(Internal.class))
+            .map(JavaClass::getSimpleName)
+            .toList();
+    assertThat(api)
+        .contains("Nehari")
+        .allSatisfy(
+            name ->
+                assertThat(manual.contains("`" + name + "`"))
+                    .as(name + " is in docs/java.md")
+                    .isTrue());
+  }
+}

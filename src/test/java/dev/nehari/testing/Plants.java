@@ -1,0 +1,57 @@
+package dev.nehari.testing;
+
+import static dev.nehari.testing.Numbers.exact;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.nehari.claim.Family;
+import dev.nehari.claim.Tape;
+import dev.nehari.system.Plant;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/**
+ * Generated plants for properties, and the plants with known answers that may lie beside the
+ * project.
+ */
+public final class Plants {
+  private static final Path SHARED = Path.of("..", "shared", "plants");
+
+  private Plants() {}
+
+  /** Plants of every family, which shrink with their tape. */
+  public static Arbitrary<Plant> any() {
+    return of(Family.values());
+  }
+
+  /** Plants of these families. */
+  public static Arbitrary<Plant> of(Family... families) {
+    return Combinators.combine(Arbitraries.of(families), tapes())
+        .as((family, tape) -> family.build(Tape.of(tape)))
+        .withoutEdgeCases();
+  }
+
+  /** Uniform choices. */
+  public static Arbitrary<List<Integer>> tapes() {
+    return Arbitraries.integers()
+        .between(0, Tape.RANGE - 1)
+        .withDistribution(net.jqwik.api.RandomDistribution.uniform())
+        .withoutEdgeCases()
+        .list()
+        .ofSize(Tape.LENGTH);
+  }
+
+  /** A plant from rows such as "1 2; 3 4". */
+  public static Plant plant(String a, String bu) {
+    return Plant.of(exact(a), exact(bu));
+  }
+
+  /** A file of the optional collection of real plants. The test is skipped where that is absent. */
+  public static Path collected(String name) {
+    assumeTrue(Files.isDirectory(SHARED), "the optional collection of plants is absent");
+    return SHARED.resolve(name);
+  }
+}
