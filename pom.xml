@@ -228,5 +228,48 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>dev.nehari.equation.*</param>
+                <param>dev.nehari.lemma.*</param>
+                <param>dev.nehari.synthesis.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>dev.nehari.equation.*</param>
+                <param>dev.nehari.lemma.*</param>
+                <param>dev.nehari.synthesis.*</param>
+                <param>dev.nehari.claim.*</param>
+                <param>dev.nehari.cli.SolveCommandTest</param>
+              </targetTests>
+              <jvmArgs>
+                <arg>-Dfile.encoding=UTF-8</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.tries.default=15</arg>
+                <arg>-Xmx2g</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -100,10 +100,19 @@ public enum Family {
     return ExactMatrix.of(n, n, (i, j) -> i < 2 && j < 2 ? block.get(i, j) : rest.get(i, j));
   }
 
-  /** One state that w disturbs, behind a line of delays. The equation of Kγ is then singular. */
+  /**
+   * One state that w disturbs, behind a line of delays. If that state has no memory, the equation
+   * of Kγ is singular.
+   */
   private static Plant delay(int n, Tape tape) {
     ExactMatrix a =
-        PlantParts.withModes(n, tape, i -> i == 0 ? tape.oneOf("0 1 " + ANY_MODE) : Rational.ZERO);
+        PlantParts.chain(
+            n,
+            tape,
+            (i, j) ->
+                i + j == 0
+                    ? tape.oneOf("0 0 0 0 0 1 2 0.5")
+                    : i == n - 1 && j == 0 ? tape.oneOf("0 0 2") : Rational.ZERO);
     ExactMatrix q = ExactMatrix.of(n, n, (i, j) -> i == j ? tape.nonZero().abs() : Rational.ZERO);
     Plant plant =
         Plant.of(a, PlantParts.inputs(n, 1, tape))

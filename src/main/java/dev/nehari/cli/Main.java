@@ -63,6 +63,7 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new SolveCommand(console))
+            .addSubcommand(new VerifyCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(console.out())

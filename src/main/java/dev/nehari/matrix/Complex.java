@@ -31,6 +31,11 @@ public record Complex(Real re, Real im) {
         Real.of(BigDecimalMath.sin(reduced, context), precision));
   }
 
+  /** The point (1 + it)/(1 − it) of the unit circle, whose angle is 2 arctan t. */
+  public static Complex ofTangent(Real t, Precision precision) {
+    return new Complex(Real.ONE, t).over(new Complex(Real.ONE, t.negate()), precision);
+  }
+
   public Complex conjugate() {
     return new Complex(re, im.negate());
   }

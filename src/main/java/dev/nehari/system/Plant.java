@@ -5,6 +5,8 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.RowSpace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,5 +172,28 @@ public final class Plant {
         bw().at(precision),
         q().at(precision),
         r().at(precision));
+  }
+
+  /** Whether A has this eigenvalue, exactly. */
+  @Internal
+  public boolean hasPoleAt(Rational point) {
+    return RowSpace.of(a.minus(ExactMatrix.identity(states()).times(point))).dimension() < states();
+  }
+
+  /** The matrices on one line, as {@link ExactMatrix#parse} reads each. */
+  @Override
+  public String toString() {
+    return name
+        + ": A = ["
+        + a
+        + "], Bu = ["
+        + bu
+        + "], Bw = ["
+        + bw()
+        + "], Q = ["
+        + q()
+        + "], R = ["
+        + r()
+        + "]";
   }
 }

@@ -77,4 +77,16 @@ class CollectedPlantsTest {
   void isRefused(String name, String message) {
     Invocation.of("solve", Plants.collected("refused/" + name + ".json")).refuses(message);
   }
+
+  static Stream<String> verified() {
+    return Stream.concat(
+        hard(),
+        Stream.of("AC12", "AGS", "HE1", "HE4", "REA1", "WEC1").map(name -> "discrete/" + name));
+  }
+
+  @ParameterizedTest
+  @MethodSource("verified")
+  void everyClaimHolds(String name) {
+    Invocation.of("verify", Plants.collected(name + ".json")).exits(0);
+  }
 }

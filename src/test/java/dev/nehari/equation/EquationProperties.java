@@ -28,7 +28,7 @@ class EquationProperties {
     return Numbers.random(n, n, random).times(Rational.of(1, 21L * n));
   }
 
-  @Property(seed = "1")
+  @Property
   void linearEquationsReturnTheirSolution(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 9) int n,
@@ -47,7 +47,7 @@ class EquationProperties {
     assertThat(found.isSymmetric()).isTrue();
   }
 
-  @Property(seed = "1")
+  @Property
   void riccatiReturnsTheSolutionOfAChosenLoop(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 8) int n,

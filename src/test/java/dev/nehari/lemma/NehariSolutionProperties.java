@@ -75,7 +75,7 @@ class NehariSolutionProperties {
         distance.times(distance).round(WORK));
   }
 
-  @Property(tries = 30, seed = "1")
+  @Property(tries = 30)
   void aFiniteResponseHasTheNormOfItsHankelMatrix(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
     Random random = new Random(seed);

@@ -20,7 +20,7 @@ class DecisionProperties {
     return ExactMatrix.identity(n).plus(shear).times(m).times(ExactMatrix.identity(n).minus(shear));
   }
 
-  @Property(seed = "1")
+  @Property
   void aRowSpaceIsFoundExactly(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int rank) {
     Random random = new Random(seed);
     ExactMatrix basis =

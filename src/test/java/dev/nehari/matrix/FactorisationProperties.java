@@ -52,7 +52,7 @@ class FactorisationProperties {
         .times(turn);
   }
 
-  @Property(seed = "1")
+  @Property
   void aGradedSystemKeepsEveryEntryOfItsSolution(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 30) int n) {
     Random random = new Random(seed);
@@ -66,7 +66,7 @@ class FactorisationProperties {
     assertEachClose(a.at(WORK).solve(a.times(x).at(WORK)), x.at(WORK), 50);
   }
 
-  @Property(seed = "1")
+  @Property
   void choleskyRecoversAGradedFactor(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int n) {
     Random random = new Random(seed);
@@ -83,7 +83,7 @@ class FactorisationProperties {
     assertEachClose(l.times(l.transpose()).at(WORK).cholesky(), l.at(WORK), 55);
   }
 
-  @Property(seed = "1")
+  @Property
   void eigenvaluesAndRootsAreRecovered(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int n) {
     Random random = new Random(seed);

@@ -47,7 +47,7 @@ class ProductProperties {
     }
   }
 
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 200)
   void eachEntryKeepsItsOwnBound(@ForAll long seed) {
     Random random = new Random(seed);
     Precision precision = new Precision(new int[] {20, 53, 170, 400, 1500}[random.nextInt(5)]);

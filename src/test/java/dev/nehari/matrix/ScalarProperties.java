@@ -39,7 +39,7 @@ class ScalarProperties {
         .isLessThanOrEqualTo(0);
   }
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 400)
   void eachOperationKeepsItsBound(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 200) int bits) {
     Random random = new Random(seed);
@@ -60,7 +60,7 @@ class ScalarProperties {
     assertThat(x.compareTo(y)).isEqualTo(Integer.signum(a.compareTo(b)));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 300)
   void fractionsAreExactAndReadBack(@ForAll long seed) {
     Random random = new Random(seed);
     Rational x = draw(random).toRational().over(Rational.of(1 + random.nextInt(250)));
@@ -70,7 +70,7 @@ class ScalarProperties {
     assertThat(Rational.parse(x.toString())).isEqualTo(x);
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 300)
   void doublesEnterExactly(@ForAll long bits) {
     double value =
         Double.longBitsToDouble(Long.rotateLeft(bits * 0x9E3779B97F4A7C15L, 7) & ~(1L << 53));

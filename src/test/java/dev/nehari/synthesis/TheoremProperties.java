@@ -13,9 +13,11 @@ import dev.nehari.lemma.Regulator;
 import dev.nehari.lemma.SquareCostFactor;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
@@ -24,6 +26,7 @@ import dev.nehari.system.StateStepper;
 import dev.nehari.system.Stepper;
 import dev.nehari.testing.Numbers;
 import dev.nehari.testing.Plants;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -66,7 +69,7 @@ class TheoremProperties {
         .hermitianPart();
   }
 
-  @Property(seed = "1")
+  @Property
   void deltaFactorsOnePlusFStarF(@ForAll("plants") Plant plant) {
     Model model = plant.at(PRECISION).withUnitR();
     StateSpace delta = Regulator.of(model).delta();
@@ -78,7 +81,7 @@ class TheoremProperties {
     }
   }
 
-  @Property(seed = "1")
+  @Property
   void mFactorsTheClairvoyantCost(@ForAll("plants") Plant plant) {
     Model model = plant.at(PRECISION);
     StateSpace factor = CostFactor.of(DualFactor.of(model)).factor();
@@ -87,14 +90,14 @@ class TheoremProperties {
     }
   }
 
-  @Property(seed = "1")
+  @Property
   void theScalarClosedFormIsTheoremOne(@ForAll("scalars") Plant plant) {
     Model model = plant.at(PRECISION);
     assertClose(
         ScalarTheorem.of(model).value(), GeneralTheorem.of(model).optimum().value(), DIGITS);
   }
 
-  @Property(seed = "1")
+  @Property
   void theControllerIsStableAndAchievesTheRatio(@ForAll("plants") Plant plant) {
     Model model = plant.at(PRECISION);
     Optimum optimum = GeneralTheorem.of(model).optimum();
@@ -106,7 +109,21 @@ class TheoremProperties {
     }
   }
 
-  @Property(tries = 30, seed = "1")
+  @Property
+  void aSquareBwHasTheRatioOfTheTwoRiccatiSolutions(@ForAll("plants") Plant plant) {
+    // One disturbance at one instant is then the worst, and gives 1 + λmax(T P).
+    Model model = plant.withBw(ExactMatrix.identity(plant.states())).at(PRECISION);
+    Real expected =
+        Collections.max(
+            DualFactor.of(model)
+                .t()
+                .congruence(Regulator.of(model).p().cholesky())
+                .plusIdentity()
+                .symmetricEigenvalues());
+    assertClose(SquareTheorem.of(model).value(), expected, DIGITS);
+  }
+
+  @Property(tries = 30)
   void theStatesAloneGiveTheSameInputs(@ForAll("plants") Plant plant) {
     Model model = plant.at(PRECISION);
     Controller controller = GeneralTheorem.of(model).optimum().controller();

@@ -67,9 +67,6 @@ public final class Numbers {
 
   /** The point (1 + it)/(1 − it) of the unit circle. */
   public static Complex onCircle(Rational t, Precision precision) {
-    Rational size = Rational.ONE.plus(t.times(t));
-    return new Complex(
-        Rational.ONE.minus(t.times(t)).over(size).round(precision),
-        t.plus(t).over(size).round(precision));
+    return Complex.ofTangent(t.round(precision), precision);
   }
 }

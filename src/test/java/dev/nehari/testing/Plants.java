@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nehari.claim.Family;
 import dev.nehari.claim.Tape;
+import dev.nehari.io.AtomicFile;
+import dev.nehari.io.Documents;
+import dev.nehari.io.JsonWriter;
 import dev.nehari.system.Plant;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,5 +56,22 @@ public final class Plants {
   public static Path collected(String name) {
     assumeTrue(Files.isDirectory(SHARED), "the optional collection of plants is absent");
     return SHARED.resolve(name);
+  }
+
+  /**
+   * A failure that shows its plant as a file, saves it, and gives the command (with %s for the
+   * file) that replays it.
+   */
+  public static AssertionError failure(String what, Plant plant, String command) {
+    String text = JsonWriter.write(Documents.of(plant));
+    Path file =
+        Path.of(
+            "target",
+            "failures",
+            plant.name() + "-" + Integer.toHexString(text.hashCode()) + ".json");
+    file.getParent().toFile().mkdirs();
+    AtomicFile.write(file, text);
+    return new AssertionError(
+        what + "\n" + text + "To replay: ./nehari " + command.formatted(file));
   }
 }

@@ -1,0 +1,101 @@
+package dev.nehari.claim;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.system.Plant;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * The catalogue: each claim as an executable statement. It serves {@code verify} and the property
+ * suite.
+ */
+@Internal
+public enum Claim {
+  FUNDAMENTAL_IDENTITY(
+      "T_K*T_K = (K-K0)*(R + F*F)(K-K0) + T_K0*T_K0", Scope.ANY, FactorClaims::fundamentalIdentity),
+  CLAIRVOYANT_COST(
+      "T_K0*T_K0 = G*(I + F R⁻¹F*)⁻¹G, and K0 achieves it",
+      Scope.ANY,
+      FactorClaims::clairvoyantCost),
+  LEMMA_1("Δ*Δ = R + F*F, and Δ⁻¹ is causal and stable", Scope.ANY, FactorClaims::lemma1),
+  LEMMA_2("∇∇* = I + F R⁻¹F*, and ∇⁻¹ is causal and stable", Scope.ANY, FactorClaims::lemma2),
+  LEMMA_3("M*M = T_K0*T_K0, and M, M⁻¹ are causal and stable", Scope.ANY, FactorClaims::lemma3),
+  LEMMA_4("Δ K0 M⁻¹ = anticausal A + strictly causal C1 + C2", Scope.ANY, NehariClaims::lemma4),
+  LEMMA_5("K' is the strictly causal system nearest to A", Scope.ANY, NehariClaims::lemma5),
+  LEMMA_6("square Bw: M = z ∇⁻¹G is such a factor", Scope.SQUARE, FactorClaims::lemma6),
+  LEMMA_7("square Bw: the decomposition with that M", Scope.SQUARE, NehariClaims::lemma7),
+  LEMMA_8("square Bw: its Nehari solution", Scope.SQUARE, NehariClaims::lemma8),
+  REMARK_1("T = O (I - P O)⁻¹", Scope.ANY, FactorClaims::remark1),
+  REMARK_2("square Bw: the stabilising M is 0", Scope.SQUARE, FactorClaims::remark2),
+  REMARK_3("the controller needs only the states", Scope.ANY, TheoremClaims::remark3),
+  REMARK_4("square Bw: the ratio does not depend on Bw", Scope.SQUARE, TheoremClaims::remark4),
+  THEOREM_1("the controller achieves 1 + λmax(Z1 Π)", Scope.ANY, TheoremClaims::theorem1),
+  THEOREM_2("square Bw: the simpler controller does too", Scope.SQUARE, TheoremClaims::theorem2),
+  THEOREM_3(
+      "scalar plant: LQR is optimal, with a closed form", Scope.SCALAR, TheoremClaims::theorem3),
+  LOWER_BOUND("no controller does better", Scope.ANY, TheoremClaims::lowerBound);
+
+  private enum Scope {
+    ANY,
+    SQUARE,
+    SCALAR
+  }
+
+  /** The body of a claim. It has no state. */
+  private interface Check {
+    void run(Subject subject, Residuals residuals);
+  }
+
+  private final String statement;
+  private final Scope scope;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Check check;
+
+  Claim(String statement, Scope scope, Check check) {
+    this.statement = statement;
+    this.scope = scope;
+    this.check = check;
+  }
+
+  /** The claim with this id. */
+  public static Claim of(String id) {
+    return Arrays.stream(values())
+        .filter(claim -> claim.id().equals(id))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "there is no claim \""
+                        + id
+                        + "\". The claims are "
+                        + Arrays.stream(values())
+                            .map(Claim::id)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  /** The name in results and on the command line. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String statement() {
+    return statement;
+  }
+
+  boolean appliesTo(Plant plant) {
+    return switch (scope) {
+      case ANY -> true;
+      case SQUARE -> plant.disturbances() == plant.states();
+      case SCALAR -> plant.states() == 1 && plant.inputs() == 1;
+    };
+  }
+
+  Residuals evaluate(Subject subject) {
+    Residuals residuals = new Residuals();
+    check.run(subject, residuals);
+    return residuals;
+  }
+}

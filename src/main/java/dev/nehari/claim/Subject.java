@@ -1,0 +1,61 @@
+package dev.nehari.claim;
+
+import dev.nehari.lemma.CostFactor;
+import dev.nehari.lemma.DualFactor;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.GeneralTheorem;
+import dev.nehari.system.Model;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * A plant at one precision with what the claims about it share.
+ *
+ * @param theorem Lemmas 1 to 5 as the product computes them
+ * @param direct the sides that come from the plant alone
+ * @param circle the points for closed-loop sides
+ * @param regular the points for sides that have the plant's poles
+ * @param asPrinted whether to use the paper's uncorrected formulas
+ * @param tolerance the residual up to which a claim holds
+ */
+record Subject(
+    GeneralTheorem theorem,
+    Direct direct,
+    List<Complex> circle,
+    List<Complex> regular,
+    boolean asPrinted,
+    Real tolerance) {
+  Model model() {
+    return theorem.lqr().model();
+  }
+
+  Regulator lqr() {
+    return theorem.lqr();
+  }
+
+  DualFactor dual() {
+    return theorem.dual();
+  }
+
+  CostFactor cost() {
+    return theorem.cost();
+  }
+
+  Precision precision() {
+    return model().precision();
+  }
+
+  Matrix identity(int size) {
+    return Matrix.identity(size, precision());
+  }
+
+  /** A matrix with no special property, the same on each call. */
+  Matrix arbitrary(int rows, int columns, long seed) {
+    Random random = new Random(seed);
+    return Matrix.of(rows, columns, precision(), (i, j) -> Real.of(random.nextGaussian()));
+  }
+}

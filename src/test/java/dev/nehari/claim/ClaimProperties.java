@@ -1,0 +1,155 @@
+package dev.nehari.claim;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.system.Plant;
+import dev.nehari.testing.Exact;
+import dev.nehari.testing.Plants;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/**
+ * Each claim of the catalogue on generated plants. A failure leaves a plant file and names the
+ * command that replays it.
+ */
+class ClaimProperties {
+  private static final int DIGITS = 30;
+
+  @Provide
+  Arbitrary<Plant> any() {
+    return Plants.any();
+  }
+
+  /** Plants of every family, with Bw made square. */
+  @Provide
+  Arbitrary<Plant> square() {
+    return Combinators.combine(Plants.any(), Arbitraries.integers().between(0, 999))
+        .as(
+            (plant, seed) ->
+                plant.disturbances() == plant.states()
+                    ? plant
+                    : plant.withBw(Exact.mixer(plant.states(), new Random(seed))));
+  }
+
+  @Provide
+  Arbitrary<Plant> scalar() {
+    return Plants.of(Family.SCALAR);
+  }
+
+  static void holds(Claim claim, Plant plant) {
+    String failure;
+    try {
+      Outcome outcome = new Verifier(plant, DIGITS, false, 1).verify(claim);
+      if (outcome.status() == Outcome.Status.HOLDS) {
+        return;
+      }
+      failure =
+          outcome.status().id()
+              + " at \""
+              + outcome.part()
+              + "\" with the residual "
+              + outcome.residual();
+    } catch (UndecidedException | InvalidInputException e) {
+      failure = e.toString();
+    }
+    throw Plants.failure(
+        claim.id() + ": " + failure,
+        plant,
+        "verify %s --claim " + claim.id() + " --digits " + DIGITS);
+  }
+
+  @Property
+  void fundamentalIdentity(@ForAll("any") Plant plant) {
+    holds(Claim.FUNDAMENTAL_IDENTITY, plant);
+  }
+
+  @Property
+  void clairvoyantCost(@ForAll("any") Plant plant) {
+    holds(Claim.CLAIRVOYANT_COST, plant);
+  }
+
+  @Property
+  void lemma1(@ForAll("any") Plant plant) {
+    holds(Claim.LEMMA_1, plant);
+  }
+
+  @Property
+  void lemma2(@ForAll("any") Plant plant) {
+    holds(Claim.LEMMA_2, plant);
+  }
+
+  @Property
+  void lemma3(@ForAll("any") Plant plant) {
+    holds(Claim.LEMMA_3, plant);
+  }
+
+  @Property
+  void lemma4(@ForAll("any") Plant plant) {
+    holds(Claim.LEMMA_4, plant);
+  }
+
+  @Property
+  void lemma5(@ForAll("any") Plant plant) {
+    holds(Claim.LEMMA_5, plant);
+  }
+
+  @Property
+  void lemma6(@ForAll("square") Plant plant) {
+    holds(Claim.LEMMA_6, plant);
+  }
+
+  @Property
+  void lemma7(@ForAll("square") Plant plant) {
+    holds(Claim.LEMMA_7, plant);
+  }
+
+  @Property
+  void lemma8(@ForAll("square") Plant plant) {
+    holds(Claim.LEMMA_8, plant);
+  }
+
+  @Property
+  void remark1(@ForAll("any") Plant plant) {
+    holds(Claim.REMARK_1, plant);
+  }
+
+  @Property
+  void remark2(@ForAll("square") Plant plant) {
+    holds(Claim.REMARK_2, plant);
+  }
+
+  @Property
+  void remark3(@ForAll("any") Plant plant) {
+    holds(Claim.REMARK_3, plant);
+  }
+
+  @Property
+  void remark4(@ForAll("square") Plant plant) {
+    holds(Claim.REMARK_4, plant);
+  }
+
+  @Property
+  void theorem1(@ForAll("any") Plant plant) {
+    holds(Claim.THEOREM_1, plant);
+  }
+
+  @Property
+  void theorem2(@ForAll("square") Plant plant) {
+    holds(Claim.THEOREM_2, plant);
+  }
+
+  @Property
+  void theorem3(@ForAll("scalar") Plant plant) {
+    holds(Claim.THEOREM_3, plant);
+  }
+
+  @Property
+  void lowerBound(@ForAll("any") Plant plant) {
+    holds(Claim.LOWER_BOUND, plant);
+  }
+}
