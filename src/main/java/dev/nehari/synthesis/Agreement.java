@@ -91,7 +91,7 @@ public final class Agreement {
                   want(
                       common < NOISE
                           ? 2 * higher.bits()
-                          : lower.bits() + effort.neededBits() - (int) common + Effort.STEP / 2,
+                          : lower.bits() + effort.neededBits() - (int) common,
                       name + " keeps changing");
                 }
               }

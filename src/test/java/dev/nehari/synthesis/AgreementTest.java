@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import java.util.ArrayList;
@@ -38,17 +39,6 @@ class AgreementTest {
         settle(precision -> Real.ONE.plus(Real.powerOfTwo(lost - precision.bits()), precision)),
         Real.ONE,
         22);
-  }
-
-  @Test
-  void aWellConditionedAnswerTakesTwoRuns() {
-    List<Integer> bits = new ArrayList<>();
-    settle(
-        precision -> {
-          bits.add(precision.bits());
-          return Real.ONE;
-        });
-    assertThat(bits).containsExactly(67 + 10 + 64, 67 + 10 + 128);
   }
 
   @Test
@@ -89,5 +79,57 @@ class AgreementTest {
         .hasMessageContaining("x keeps changing");
     assertThatThrownBy(() -> settle(precision -> Real.ONE.over(Real.ZERO, precision)))
         .hasMessageContaining("a divisor is zero");
+  }
+
+  /**
+   * The precisions at which the computation is run. The first is 141 bits, and 362 is sceptical.
+   */
+  private static List<Integer> schedule(Function<Precision, Run> computation) {
+    List<Integer> bits = new ArrayList<>();
+    Agreement.settle(
+        EFFORT,
+        precision -> {
+          bits.add(precision.bits());
+          return computation.apply(precision);
+        });
+    return bits;
+  }
+
+  private static List<Integer> scheduleLosing(int lost) {
+    return schedule(
+        precision ->
+            run(
+                Real.ONE.plus(Real.powerOfTwo(lost - precision.bits()), precision),
+                precision,
+                false));
+  }
+
+  @Test
+  void onlyThePrecisionThatIsMissingIsAdded() {
+    assertThat(scheduleLosing(64)).containsExactly(141, 205);
+    assertThat(scheduleLosing(65)).containsExactly(141, 205, 269);
+    assertThat(scheduleLosing(129)).containsExactly(141, 205, 269, 333);
+    assertThat(scheduleLosing(130)).containsExactly(141, 205, 410, 474);
+  }
+
+  @Test
+  void aZeroOrAThresholdGoesStraightToTheScepticalPrecision() {
+    assertThat(schedule(precision -> run(Real.ZERO, precision, false)))
+        .containsExactly(141, 205, 362, 426);
+    assertThat(schedule(precision -> run(Real.ONE, precision, true)))
+        .containsExactly(141, 205, 362, 426);
+  }
+
+  @Test
+  void anEmptyMatrixNeedsNoScepticismAndAChangeOfShapeIsNoAgreement() {
+    assertThat(
+            schedule(
+                precision ->
+                    new Run(
+                        Map.of("x", Matrix.zeros(precision.bits() < 200 ? 1 : 0, 2, precision)),
+                        Set.of(),
+                        false,
+                        List.of())))
+        .containsExactly(141, 205, 410);
   }
 }

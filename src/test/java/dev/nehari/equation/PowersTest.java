@@ -1,0 +1,46 @@
+package dev.nehari.equation;
+
+import static dev.nehari.testing.Numbers.matrix;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
+import dev.nehari.testing.Numbers;
+import org.junit.jupiter.api.Test;
+
+/** The rules by which the iterations stop. */
+class PowersTest {
+  private static Matrix power(long exponent) {
+    return Matrix.of(1, 1, new Precision(100), (i, j) -> Real.powerOfTwo(exponent));
+  }
+
+  @Test
+  void aStepIsSmallInTheLowerHalfOfItsEntrysBits() {
+    assertThat(Powers.isSettled(power(7), power(7 - 50))).isTrue();
+    assertThat(Powers.isSettled(power(7), power(7 - 49))).isFalse();
+  }
+
+  @Test
+  void theBoundOnTheNormCountsTheSize() {
+    // Four rows of 3/4 have the norm 3, and 2^3 is the bound.
+    assertThat(Powers.logNorm(Matrix.of(4, 4, Numbers.WORK, (i, j) -> Real.of(0.75)))).isEqualTo(3);
+  }
+
+  @Test
+  void exponentsStayInRange() {
+    long edge = 1 << 24;
+    assertThat(Powers.inRange(power(edge - 1))).isEqualTo(power(edge - 1));
+    assertThat(Powers.inRange(power(-edge - 1))).isEqualTo(power(-edge - 1));
+    assertThat(Powers.inRange(power(-edge - 2)).isZero()).isTrue();
+    assertThatThrownBy(() -> Powers.inRange(power(edge))).isInstanceOf(UndecidedException.class);
+  }
+
+  @Test
+  void aModeIsFollowedOnlyWhileRoundingCannotHaveMovedIt() {
+    assertThat(Powers.of(matrix("0." + "9".repeat(29))).isStable()).isTrue();
+    assertThat(Powers.of(matrix("0." + "9".repeat(32))).isStable()).isFalse();
+  }
+}
