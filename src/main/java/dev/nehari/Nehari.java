@@ -1,6 +1,15 @@
 package dev.nehari;
 
 import dev.nehari.analysis.RoundingCheck;
+import dev.nehari.crosscheck.Checker;
+import dev.nehari.crosscheck.Implementation;
+import dev.nehari.crosscheck.Judgement;
+import dev.nehari.crosscheck.Report;
+import dev.nehari.crosscheck.Runner;
+import dev.nehari.crosscheck.Standard;
+import dev.nehari.crosscheck.Submission;
+import dev.nehari.golden.Case;
+import dev.nehari.golden.Suite;
 import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.PlantReader;
@@ -9,6 +18,8 @@ import dev.nehari.synthesis.Solution;
 import dev.nehari.synthesis.Solver;
 import dev.nehari.system.Plant;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 
 /**
  * Optimal competitive-ratio control, with every reported digit right.
@@ -40,5 +51,19 @@ public final class Nehari {
   /** The solution as the command's {@code --json} writes it. */
   public static String toJson(Solution solution) {
     return JsonWriter.write(Documents.of(solution));
+  }
+
+  /** Judges another implementation's numbers for one plant. */
+  public static Judgement check(Plant plant, Submission submission, Standard standard) {
+    return Checker.check(plant, submission, standard);
+  }
+
+  /**
+   * Runs another implementation over the golden vectors, one at a time, with a time-out for each.
+   */
+  public static Report check(Implementation implementation, Standard standard, Duration timeout) {
+    List<Case> cases = Suite.standard();
+    return Report.of(
+        cases, cases.stream().map(new Runner(implementation, standard, timeout)::run).toList());
   }
 }

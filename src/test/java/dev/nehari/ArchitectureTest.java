@@ -34,6 +34,8 @@ class ArchitectureTest {
               ".analysis",
               ".claim",
               ".io",
+              ".golden",
+              ".crosscheck",
               "",
               ".cli")
           .map(name -> "dev.nehari" + name)

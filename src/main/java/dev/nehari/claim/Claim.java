@@ -1,15 +1,14 @@
 package dev.nehari.claim;
 
+import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
-import dev.nehari.base.InvalidInputException;
 import dev.nehari.system.Plant;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
- * The catalogue: each claim as an executable statement. It serves {@code verify} and the property
- * suite.
+ * The catalogue: each claim as an executable statement. It serves {@code verify}, {@code fuzz} and
+ * the property suite.
  */
 @Internal
 public enum Claim {
@@ -62,18 +61,7 @@ public enum Claim {
 
   /** The claim with this id. */
   public static Claim of(String id) {
-    return Arrays.stream(values())
-        .filter(claim -> claim.id().equals(id))
-        .findAny()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "there is no claim \""
-                        + id
-                        + "\". The claims are "
-                        + Arrays.stream(values())
-                            .map(Claim::id)
-                            .collect(Collectors.joining(", "))));
+    return Choices.named("claim", id, List.of(values()), Claim::id);
   }
 
   /** The name in results and on the command line. */

@@ -118,7 +118,7 @@ final class FactorClaims {
           new StateSpace(
               at,
               factor.b(),
-              factor.d().times(Misprints.km(s.dual(), cost.m(), cost.rm())),
+              factor.d().times(Misprints.km(s.model(), s.dual().w(), at, cost.m())),
               factor.d());
     }
     costFactor(s, r, factor, s.asPrinted() ? factor.inverse() : cost.inverse());

@@ -1,5 +1,6 @@
 package dev.nehari.claim;
 
+import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
@@ -27,6 +28,11 @@ public enum Family {
   GRADED;
 
   private static final String ANY_MODE = "0.5 -0.5 2 0.25 1.5 -1.25 0.75";
+
+  /** The family with this id. */
+  public static Family of(String id) {
+    return Choices.named("family", id, List.of(values()), Family::id);
+  }
 
   /** The name in files and on the command line. */
   public String id() {
@@ -157,7 +163,7 @@ public enum Family {
   }
 
   /** An unstable mode that the input reaches only through a coupling of 2^−bits. */
-  public static Plant nearlyUnstabilisable(int n, int bits, Tape tape) {
+  private static Plant nearlyUnstabilisable(int n, int bits, Tape tape) {
     ExactMatrix chain =
         PlantParts.withModes(n, tape, i -> tape.oneOf(i == 0 ? "2 -1.5 1.25" : ANY_MODE));
     ExactMatrix a =

@@ -2,10 +2,10 @@ package dev.nehari.claim;
 
 import dev.nehari.base.Internal;
 import dev.nehari.equation.Lyapunov;
-import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.system.Model;
 
 /**
  * The paper's formulas as they are printed, where they are wrong. The paper has R = I, so Bu²/R
@@ -29,9 +29,10 @@ public final class Misprints {
   }
 
   /** Lemma 3's KM, which lacks the first Q^½ of Bw' Q^½ RT⁻¹ Q^½ AT. */
-  public static Matrix km(DualFactor dual, Matrix m, Matrix rm) {
-    Matrix weight = dual.model().q().sqrt().solve(dual.w()).plus(m);
-    return rm.solve(dual.model().bw().transpose().times(weight).times(dual.closedLoop()));
+  public static Matrix km(Model model, Matrix w, Matrix at, Matrix m) {
+    return w.plus(m)
+        .congruence(model.bw())
+        .solve(model.bw().transpose().times(model.q().sqrt().solve(w).plus(m)).times(at));
   }
 
   /** Lemma 3's Riccati equation has KM' RM⁻¹ KM for KM' RM KM. */

@@ -14,8 +14,9 @@ import java.util.List;
  * @param in standard input
  * @param out standard output
  * @param err standard error
+ * @param terminal whether a person is watching, so that progress is drawn
  */
-record Console(InputStream in, PrintWriter out, PrintWriter err) {
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
   /** The file of this name, or standard input for "-". */
   Source source(String name) {
     return name.equals("-") ? Source.of(in) : Source.of(path(name));
@@ -43,5 +44,24 @@ record Console(InputStream in, PrintWriter out, PrintWriter err) {
   /** A user's text without the control characters that a terminal would obey. */
   static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]", " ");
+  }
+
+  /**
+   * The launcher says whether standard error is a terminal. Without it, the JVM's console is the
+   * best guess.
+   */
+  @SuppressWarnings(
+      "SystemConsoleNull") // From JDK 22 a console may exist without a terminal, which is asked
+  // too.
+  static boolean isTerminal() {
+    if (System.getProperty("nehari.terminal") != null) {
+      return Boolean.getBoolean("nehari.terminal");
+    }
+    try {
+      return System.console() != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 }

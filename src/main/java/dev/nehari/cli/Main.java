@@ -51,7 +51,13 @@ public final class Main {
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
     System.exit(
-        run(new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)), args));
+        run(
+            new Console(
+                System.in,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Console.isTerminal()),
+            args));
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
@@ -64,6 +70,9 @@ public final class Main {
         new CommandLine(main)
             .addSubcommand(new SolveCommand(console))
             .addSubcommand(new VerifyCommand(console))
+            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(GoldenCommand.of(console))
+            .addSubcommand(new FuzzCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(console.out())

@@ -16,17 +16,16 @@ final class Doubling {
     Matrix g = spread;
     Matrix h = cost;
     int n = a.rows();
-    int bits = a.precision().bits();
-    for (int k = 0; k <= Powers.maxSteps(a.precision()); k++) {
+
+    for (int k = 0; Powers.canFollow(k, a.precision()); k++) {
       Matrix both = g.times(h).plusIdentity().solve(a.beside(g));
       Matrix closed = both.block(0, 0, n, n);
       Matrix step = a.transpose().timesSymmetric(h.times(closed));
       Matrix next = Powers.inRange(a.times(closed));
       h = h.plus(step);
-      // A double root on the circle only halves A at each step, which must not pass for
-      // convergence.
-      boolean quadratic = next.isZero() || next.magnitude() < a.magnitude() - 4;
-      if (quadratic && Powers.logNorm(next) < -bits / 2 && Powers.isSettled(h, step)) {
+      if (Powers.fallsFast(a, next)
+          && Powers.hasDied(Powers.logNorm(next), a.precision())
+          && Powers.isSettled(h, step)) {
         return h;
       }
       g = g.plus(a.times(both.block(0, n, n, n)).timesSymmetric(a.transpose()));

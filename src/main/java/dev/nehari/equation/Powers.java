@@ -43,10 +43,13 @@ public final class Powers {
   /** Whether the powers die out within the steps that the precision can follow. */
   public boolean isStable() {
     Precision precision = matrix().precision();
-    for (int k = 0; k <= maxSteps(precision); k++) {
+    for (int k = 0; canFollow(k, precision); k++) {
       long size = logNorm(square(k));
-      if (size < 0 || size > RANGE / 2) {
-        return size < 0;
+      if (size < 0) {
+        return true;
+      }
+      if (size > RANGE / 2) {
+        break;
       }
     }
     return false;
@@ -68,8 +71,21 @@ public final class Powers {
    * on the circle by the square root of that. So beyond p/2 steps, decay could be rounding's own
    * doing.
    */
-  static int maxSteps(Precision precision) {
-    return Math.max(16, precision.bits() / 2);
+  static boolean canFollow(int squarings, Precision precision) {
+    return squarings <= Math.max(16, precision.bits() / 2);
+  }
+
+  /** Whether a factor of the norm 2^logNorm, once squared, is below the last place. */
+  static boolean hasDied(long logNorm, Precision precision) {
+    return logNorm < -precision.bits() / 2;
+  }
+
+  /**
+   * A double root on the circle only halves a power at each step, which must not pass for
+   * convergence.
+   */
+  static boolean fallsFast(Matrix power, Matrix next) {
+    return next.isZero() || next.magnitude() < power.magnitude() - 4;
   }
 
   /** An upper bound on log₂ of the norm. */

@@ -1,10 +1,10 @@
 package dev.nehari.equation;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 
 /**
  * The discrete algebraic Riccati equation of control, with the transpose <b>on the left</b>. For
@@ -39,31 +39,46 @@ public final class Riccati {
     Shapes.require("S", s, n, b.columns());
     Shapes.requireSymmetric("Q", q, n);
     Shapes.requireSymmetric("R", r, b.columns());
-    Matrix offset = r.solve(s.transpose());
-    Matrix plainA = a.minus(b.times(offset));
-    Matrix plainQ = q.minus(s.timesSymmetric(offset));
-    Matrix g = b.timesSymmetric(r.solve(b.transpose()));
-    List<Supplier<Matrix>> methods =
-        List.of(() -> Doubling.solve(plainA, g, plainQ), () -> fromAbove(plainA, g, plainQ));
-    String failure = "";
-    for (Supplier<Matrix> method : methods) {
-      try {
-        RiccatiSolution solution = new RiccatiSolution(a, b, r, s, method.get());
-        if (solution.powers().isStable()) {
-          return solution;
-        }
-        failure = "the closed loop is not stable";
-      } catch (UndecidedException e) {
-        failure = String.valueOf(e.getMessage());
-      }
+    return solveIndefinite(a, b, q, r, s)
+        .or(() -> attempt(a, b, q, r, s, Riccati::fromAbove))
+        .orElseThrow(
+            () ->
+                new UndecidedException(
+                    "no stabilising solution of a Riccati equation was found at "
+                        + a.precision().digits()
+                        + " digits: (A, B) is not stabilisable, Q misses a mode on the unit circle,"
+                        + " or the precision is too low"));
+  }
+
+  /**
+   * The stabilising solution for weights of any sign, where its absence is an answer and not a
+   * failure.
+   */
+  @Internal
+  public static Optional<RiccatiSolution> solveIndefinite(
+      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
+    return attempt(a, b, q, r, s, Doubling::solve);
+  }
+
+  /** A way to solve X = Q + A'X(I + GX)⁻¹A. */
+  private interface Method {
+    Matrix solve(Matrix a, Matrix g, Matrix q);
+  }
+
+  private static Optional<RiccatiSolution> attempt(
+      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s, Method method) {
+    try {
+      Matrix offset = r.solve(s.transpose());
+      Matrix x =
+          method.solve(
+              a.minus(b.times(offset)),
+              b.timesSymmetric(r.solve(b.transpose())),
+              q.minus(s.timesSymmetric(offset)));
+      return Optional.of(new RiccatiSolution(a, b, r, s, x))
+          .filter(solution -> solution.powers().isStable());
+    } catch (UndecidedException noConvergence) {
+      return Optional.empty();
     }
-    throw new UndecidedException(
-        "no stabilising solution of a Riccati equation was found at "
-            + a.precision().digits()
-            + " digits ("
-            + failure
-            + "): (A, B) is not stabilisable, Q misses a mode on the unit circle, or the precision"
-            + " is too low");
   }
 
   /**

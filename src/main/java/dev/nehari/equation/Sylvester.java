@@ -30,12 +30,12 @@ public final class Sylvester {
 
   static Matrix sum(Powers a, Powers b, Matrix c, boolean symmetric) {
     Matrix x = c;
-    for (int k = 0; k <= Powers.maxSteps(x.precision()); k++) {
+    for (int k = 0; Powers.canFollow(k, x.precision()); k++) {
       Matrix left = a.square(k);
       Matrix right = b.square(k);
       Matrix step = symmetric ? left.timesSymmetric(x.times(right)) : left.times(x.times(right));
       x = x.plus(step);
-      if (Powers.logNorm(left) + Powers.logNorm(right) < -x.precision().bits() / 2
+      if (Powers.hasDied(Powers.logNorm(left) + Powers.logNorm(right), x.precision())
           && Powers.isSettled(x, step)) {
         return x;
       }

@@ -33,6 +33,22 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a folder, with those above it, unless it is there. */
+  public static void createFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot make the folder "
+              + folder
+              + ": "
+              + (Files.exists(folder) ? "a file has that name" : FileErrors.reason(e)),
+          e);
+    }
+  }
+
   /** Writes text as UTF-8. */
   public static void write(Path path, String text) {
     write(path, text.getBytes(StandardCharsets.UTF_8));

@@ -38,6 +38,7 @@ public final class Documents {
     document.put("ratio", solution.value());
     document.put("certified", false);
     document.put("notes", solution.notes());
+    document.put("notUnique", solution.notUnique());
     document.put("values", solution.values());
     document.put("controller", solution.controller().matrices());
     return document;

@@ -81,4 +81,11 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
   public ExactMatrix asWeight(int size) {
     return form == Form.NUMBER ? ExactMatrix.identity(size).times(matrix.get(0, 0)) : matrix;
   }
+
+  /** The matrix, a flat list of the right length being cut into rows. */
+  public ExactMatrix shaped(int rows, int columns) {
+    return form == Form.FLAT && matrix.columns() == rows * columns
+        ? ExactMatrix.of(rows, columns, (i, j) -> matrix.get(0, i * columns + j))
+        : matrix;
+  }
 }

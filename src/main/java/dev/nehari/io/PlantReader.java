@@ -78,10 +78,6 @@ public final class PlantReader {
   }
 
   private String text(String name, String otherwise) {
-    Node node = members.getOrDefault(name, new Node.Text(otherwise));
-    if (node instanceof Node.Text text) {
-      return text.text();
-    }
-    throw new InvalidInputException(name + " must be text, found " + node.kind());
+    return members.containsKey(name) ? new Node.Group(members).text(name) : otherwise;
   }
 }

@@ -1,5 +1,6 @@
 package dev.nehari.matrix;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -128,6 +129,12 @@ public record ComplexMatrix(Matrix re, Matrix im) {
   public List<Real> hermitianEigenvalues() {
     List<Real> doubled = realForm().symmetricEigenvalues();
     return IntStream.range(0, rows()).mapToObj(i -> doubled.get(2 * i + 1)).toList();
+  }
+
+  /** The largest eigenvalue of a semidefinite Hermitian matrix. */
+  @Internal
+  public Real largestEigenvalue() {
+    return LargestEigenvalue.of(im.isZero() ? re : realForm());
   }
 
   /** The largest of v*Xv / v*Yv, for this semidefinite X and a definite Y, both Hermitian. */

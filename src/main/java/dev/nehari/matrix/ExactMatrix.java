@@ -97,6 +97,14 @@ public final class ExactMatrix {
     return Matrix.of(rows, columns, precision, (i, j) -> get(i, j).round(precision));
   }
 
+  /** The nearest doubles, by rows. */
+  public double[][] toDoubles() {
+    return IntStream.range(0, rows)
+        .mapToObj(
+            i -> IntStream.range(0, columns).mapToDouble(j -> get(i, j).doubleValue()).toArray())
+        .toArray(double[][]::new);
+  }
+
   public ExactMatrix transpose() {
     return of(columns, rows, (i, j) -> get(j, i));
   }

@@ -181,6 +181,12 @@ public final class Matrix {
     return Cholesky.definite(requireSymmetric());
   }
 
+  /** Whether a symmetric matrix is positive definite at the working precision. */
+  @Internal
+  public boolean isDefinite() {
+    return Cholesky.leading(this).columns() == rows;
+  }
+
   /** The eigenvalues of a symmetric matrix, in ascending order. */
   public List<Real> symmetricEigenvalues() {
     return Jacobi.eigenvalues(requireSymmetric());

@@ -154,6 +154,23 @@ public final class Rational implements Comparable<Rational> {
         .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
   }
 
+  /** The nearest double, a tie going to the even one, or an infinity. */
+  public double doubleValue() {
+    // The last place of the result is 2^place, which for a subnormal one is fixed.
+    long place = Math.max(-1074, numerator.abs().bitLength() - denominator.bitLength() - 53L);
+    Rational scaled = abs().times(Real.powerOfTwo(-place).toRational());
+    int extra = Math.max(0, scaled.numerator.divide(scaled.denominator).bitLength() - 53);
+    long significand =
+        scaled.over(of(1L << extra)).toPlace(0, RoundingMode.HALF_EVEN).longValueExact();
+    return signum() * Math.scalb((double) significand, (int) Math.min(2000, place + extra));
+  }
+
+  /** Whether a double holds this number exactly. */
+  @Internal
+  public boolean isDouble() {
+    return Double.isFinite(doubleValue()) && of(doubleValue()).equals(this);
+  }
+
   /** A multiple of 10^place, by this rounding. */
   @Internal
   public BigDecimal toPlace(int place, RoundingMode mode) {

@@ -27,6 +27,7 @@ public final class Solution {
   private final Map<String, DecimalMatrix> values = new LinkedHashMap<>();
   private final DecimalController controller;
   private final List<String> notes;
+  private final List<String> notUnique;
 
   Solution(Plant plant, int digits, Run run) {
     this.plant = plant;
@@ -41,6 +42,7 @@ public final class Solution {
             });
     controller = DecimalController.of(run, digits);
     notes = run.notes();
+    notUnique = run.usedThreshold() ? List.of("Kgamma", "Fgamma") : List.of();
   }
 
   private Solution(Solution other, String note) {
@@ -49,6 +51,7 @@ public final class Solution {
     value = other.value;
     values.putAll(other.values);
     controller = other.controller;
+    notUnique = other.notUnique;
     notes = Stream.concat(other.notes.stream(), Stream.of(note)).toList();
   }
 
@@ -78,6 +81,11 @@ public final class Solution {
 
   public DecimalController controller() {
     return controller;
+  }
+
+  /** The names of the values that another correct implementation may have chosen otherwise. */
+  public List<String> notUnique() {
+    return notUnique;
   }
 
   /** Remarks that the user should read. */

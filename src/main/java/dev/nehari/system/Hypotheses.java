@@ -6,6 +6,7 @@ import dev.nehari.matrix.Definiteness;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.RowSpace;
 import dev.nehari.matrix.SpectralRadius;
+import java.util.List;
 
 /**
  * What the paper assumes of a plant. Each is decided in exact arithmetic, or proved with error
@@ -20,6 +21,25 @@ public final class Hypotheses {
     requireDefinite("Q", plant.q());
     requireDefinite("R", plant.r());
     requireStabilisable(plant);
+  }
+
+  /** The same for Lemma 1 alone, which takes a semidefinite Q where (A, Q) is detectable. */
+  public static void requireForRegulator(Plant plant) {
+    requireSymmetric("Q", plant.q());
+    // A symmetric matrix is semidefinite just when the block of a set of independent rows is
+    // definite.
+    List<Integer> independent = RowSpace.of(plant.q()).pivots();
+    if (Definiteness.of(plant.q().select(independent, independent)) != Definiteness.DEFINITE) {
+      throw new InvalidInputException(
+          "Q must be positive semidefinite, but it has a negative eigenvalue");
+    }
+    requireDefinite("R", plant.r());
+    requireStabilisable(plant);
+    ExactMatrix unseen = unreachedPart(plant.a().transpose(), plant.q());
+    if (!SpectralRadius.isBelowOne(unseen)) {
+      throw new InvalidInputException(
+          "(A, Q) is not detectable: the cost does not see the mode at " + Modes.outermost(unseen));
+    }
   }
 
   /** Refuses a matrix that is not symmetric and positive definite. */

@@ -32,7 +32,7 @@ public record Invocation(int code, String out, String err) {
         new ByteArrayInputStream(input.replace('`', '"').getBytes(StandardCharsets.UTF_8));
     int code =
         Main.run(
-            new Console(in, new PrintWriter(out), new PrintWriter(err)),
+            new Console(in, new PrintWriter(out), new PrintWriter(err), false),
             Arrays.stream(args).map(Object::toString).toArray(String[]::new));
     return new Invocation(code, out.toString(), err.toString());
   }

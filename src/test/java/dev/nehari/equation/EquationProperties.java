@@ -164,4 +164,9 @@ class EquationProperties {
     assertThatThrownBy(() -> Lyapunov.solve(column, two)).hasMessage("A must be 2x2, found 2x1");
     assertThatThrownBy(() -> Sylvester.solve(two, one, two)).hasMessage("C must be 2x1, found 2x2");
   }
+
+  @Test
+  void aSylvesterSumNeedsOnlyTheProductOfTheRadiiBelowOne() {
+    assertClose(Sylvester.solve(matrix("4"), matrix("1/8"), matrix("1")), matrix("2"), 57);
+  }
 }

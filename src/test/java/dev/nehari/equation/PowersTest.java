@@ -9,6 +9,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.testing.Numbers;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The rules by which the iterations stop. */
@@ -42,5 +43,18 @@ class PowersTest {
   void aModeIsFollowedOnlyWhileRoundingCannotHaveMovedIt() {
     assertThat(Powers.of(matrix("0." + "9".repeat(29))).isStable()).isTrue();
     assertThat(Powers.of(matrix("0." + "9".repeat(32))).isStable()).isFalse();
+  }
+
+  @Test
+  void aPowerHasDiedAtHalfTheBitsAndIsFollowedForAsManySteps() {
+    Precision precision = new Precision(100);
+    assertThat(List.of(Powers.hasDied(-51, precision), Powers.hasDied(-50, precision)))
+        .containsExactly(true, false);
+    assertThat(List.of(Powers.canFollow(50, precision), Powers.canFollow(51, precision)))
+        .containsExactly(true, false);
+    assertThat(
+            List.of(
+                Powers.fallsFast(power(-9), power(-14)), Powers.fallsFast(power(-9), power(-13))))
+        .containsExactly(true, false);
   }
 }

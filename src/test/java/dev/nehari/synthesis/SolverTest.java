@@ -105,6 +105,15 @@ class SolverTest {
         .singleElement()
         .asString()
         .contains("Rounded to 10 digits", "--digits");
+    assertThat(Nehari.solve(near, 10).values()).hasSize(14);
     assertThat(Nehari.solve(near, 200).notes()).isEmpty();
+  }
+
+  @Test
+  void theGainIsMarkedWhereItIsNotUnique() {
+    assertThat(Nehari.solve(plant("0 1; 0 0", "0; 1"), 5).notUnique()).isEmpty();
+    assertThat(Nehari.solve(plant("0 1; 0 0", "0; 1").withBw(exact("1; 0")), 5).notUnique())
+        .containsExactly("Kgamma", "Fgamma");
+    assertThat(Nehari.solve(plant("0.5", "0"), 5).notUnique()).containsExactly("Kgamma", "Fgamma");
   }
 }

@@ -1,0 +1,185 @@
+package dev.nehari.cli;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
+import dev.nehari.claim.Family;
+import dev.nehari.crosscheck.Fuzzer;
+import dev.nehari.io.AtomicFile;
+import dev.nehari.io.Documents;
+import dev.nehari.io.JsonWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code nehari fuzz}. */
+@Command(
+    name = "fuzz",
+    description =
+        "A seeded campaign of generated plants, against the claims or against another"
+            + " implementation.",
+    footer = {
+      "%nExamples:",
+      "  nehari fuzz --seconds 300 --seed 7",
+      "  nehari fuzz --run 'python3 examples/scipy_adapter.py' --family tall,delay"
+    })
+final class FuzzCommand implements Callable<Integer> {
+  /** The least time that shrinking gets once the campaign's own has run out. */
+  private static final double SHRINKING_SECONDS = 10;
+
+  private final Console console;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long to draw plants (default 30).")
+  private double seconds = 30;
+
+  @Option(names = "--cases", paramLabel = "N", description = "Stop after this many plants.")
+  private long limit = Long.MAX_VALUE;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the plants (default 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Only these families.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "The digits to which a claim must hold (default 50).")
+  private int digits = 50;
+
+  @Option(names = "--as-printed", description = "Use the paper's uncorrected formulas.")
+  private boolean asPrinted;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "FOLDER",
+      description = "Where the shrunk plants go (default: fuzz-failures).")
+  private Path folder = Path.of("fuzz-failures");
+
+  @Mixin private Judging judging;
+  @Mixin private Output output;
+
+  FuzzCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    output.prepare(List.of());
+    Limits.requireDigits(digits);
+    if (!(seconds > 0) || limit < 1) {
+      throw new InvalidInputException("--seconds and --cases must be positive");
+    }
+    Fuzzer fuzzer =
+        new Fuzzer(
+            seed,
+            names.isEmpty() ? List.of(Family.values()) : names.stream().map(Family::of).toList(),
+            judging
+                .runner(judging.standard())
+                .map(Fuzzer::against)
+                .orElse(Fuzzer.claims(digits, asPrinted)));
+    BooleanSupplier running = within(seconds);
+    AtomicLong next = new AtomicLong();
+    // Of each kind of fault, the failure that came first.
+    Map<String, Fuzzer.Failure> firsts = Collections.synchronizedMap(new TreeMap<>());
+    List<Long> failed =
+        Jobs.map(
+            console,
+            "fuzz",
+            Collections.nCopies(Math.max(0, judging.jobs()), fuzzer),
+            judging.jobs(),
+            worker -> {
+              long count = 0;
+              while (next.get() == 0 || (running.getAsBoolean() && next.get() < limit)) {
+                long index = next.getAndIncrement();
+                Optional<Fuzzer.Failure> failure =
+                    index < limit ? worker.attempt(index) : Optional.empty();
+                failure.ifPresent(
+                    found ->
+                        firsts.merge(
+                            found.fault().kind(),
+                            found,
+                            (one, two) -> one.index() < two.index() ? one : two));
+                count += failure.isPresent() ? 1 : 0;
+              }
+              return count;
+            });
+    BooleanSupplier shrinking = within(Math.max(SHRINKING_SECONDS, seconds / 4));
+    List<Map<String, Object>> failures =
+        Jobs.map(
+            console,
+            "shrink",
+            List.copyOf(firsts.values()),
+            judging.jobs(),
+            failure -> keep(fuzzer.shrink(failure, shrinking)));
+    long cases = Math.min(limit, next.get());
+    long failing = failed.stream().mapToLong(Long::longValue).sum();
+    Map<String, Object> document = Documents.start("nehari-fuzz/1");
+    document.put("seed", seed);
+    document.put("cases", cases);
+    document.put("failed", failing);
+    document.put("failures", failures);
+    output.emit(
+        console,
+        document,
+        () ->
+            failures.stream()
+                    .map(
+                        failure ->
+                            Console.printable(
+                                    failure.get("file") + ": " + failure.get("description"))
+                                + "\n")
+                    .collect(Collectors.joining())
+                + "Tried "
+                + cases
+                + " plants from the seed "
+                + seed
+                + ": "
+                + failing
+                + " failed.\n");
+    return failing == 0 ? Main.OK : Main.FAILED;
+  }
+
+  private static BooleanSupplier within(double seconds) {
+    long start = System.nanoTime();
+    return () -> (double) (System.nanoTime() - start) < seconds * 1e9;
+  }
+
+  /** The file is named for its content, so that it never replaces another plant. */
+  private Map<String, Object> keep(Fuzzer.Failure failure) {
+    Map<String, Object> plant = Documents.of(failure.plant());
+    plant.put("comment", failure.fault().description());
+    Path file =
+        folder.resolve(
+            failure.fault().kind()
+                + "-"
+                + Integer.toHexString(failure.plant().toString().hashCode())
+                + ".json");
+    AtomicFile.createFolder(folder);
+    AtomicFile.write(file, JsonWriter.write(plant));
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("case", failure.index());
+    entry.put("kind", failure.fault().kind());
+    entry.put("description", failure.fault().description());
+    entry.put("file", file.toString());
+    return entry;
+  }
+}

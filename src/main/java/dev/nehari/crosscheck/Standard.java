@@ -1,0 +1,97 @@
+package dev.nehari.crosscheck;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
+import dev.nehari.matrix.Precision;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What another implementation is held to. Immutable. */
+public final class Standard {
+  private static final double MAX_MARGIN = 5;
+  private static final int COUNTED = 30;
+
+  private final String name;
+  private final int bits;
+  private final @Nullable Double required;
+  private final int counted;
+
+  private Standard(String name, int bits, @Nullable Double required, int counted) {
+    this.counted = counted;
+    this.name = name;
+    this.bits = bits;
+    this.required = required;
+  }
+
+  /** For an implementation in doubles. */
+  public static Standard binary64() {
+    return new Standard("binary64", 53, null, COUNTED);
+  }
+
+  /** For an implementation in floats. */
+  public static Standard binary32() {
+    return new Standard("binary32", 24, null, COUNTED);
+  }
+
+  /** For an implementation that works to this many decimal digits. */
+  public static Standard ofDigits(int digits) {
+    Limits.requireDigits(digits);
+    return new Standard(digits + " digits", Precision.ofDigits(digits).bits(), null, COUNTED);
+  }
+
+  /** Demands this many correct digits of every quantity, whatever is attainable. */
+  public Standard requiring(double digits) {
+    if (!(digits > 0 && digits <= Limits.DIGITS)) {
+      throw new InvalidInputException(
+          "the required digits must be above 0 and at most " + Limits.DIGITS + ", found " + digits);
+    }
+    return new Standard(name, bits, digits, counted);
+  }
+
+  /** Counts correct digits up to this many, or up to ten past the precision if that is more. */
+  @Internal
+  public Standard countingTo(int digits) {
+    Limits.requireDigits(digits);
+    return new Standard(name, bits, required, digits);
+  }
+
+  /**
+   * The digits by which a quantity may fall short of what is attainable: a third of the precision,
+   * and 5 at most.
+   */
+  public double margin() {
+    return Math.min(MAX_MARGIN, Finding.tenths(digits() / 3));
+  }
+
+  int bits() {
+    return bits;
+  }
+
+  double digits() {
+    return bits * StrictMath.log10(2);
+  }
+
+  /**
+   * The digits to demand where this many are attainable: the margin fewer, but at least a third of
+   * them.
+   */
+  double demand(double attainable) {
+    return required().orElse(Math.max(attainable - margin(), attainable / 3));
+  }
+
+  Optional<Double> required() {
+    return Optional.ofNullable(required);
+  }
+
+  /** The digits that a reference needs to judge by this standard. */
+  int referenceDigits() {
+    return Math.min(
+        Limits.DIGITS, Math.max(counted, (int) Math.max(digits(), required().orElse(0.0)) + 10));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.nehari.golden;
+
+import dev.nehari.analysis.Response;
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.ComplexMatrix;
+import dev.nehari.matrix.DecimalMatrix;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.RowSpace;
+import dev.nehari.synthesis.Agreement;
+import dev.nehari.synthesis.Effort;
+import dev.nehari.synthesis.GeneralTheorem;
+import dev.nehari.synthesis.Run;
+import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
+import dev.nehari.system.StateSpace;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Δ, ∇, M and the achieved ratio at points of the unit circle that have short decimals. */
+final class Samples {
+  private static final List<List<String>> POINTS =
+      List.of(List.of("0.96", "0.28"), List.of("-0.6", "0.8"));
+
+  private Samples() {}
+
+  /** The samples, leaving out a point at which the plant has a pole. */
+  static List<Map<String, Object>> of(Plant plant, int digits) {
+    List<List<String>> points =
+        POINTS.stream().filter(point -> !hasPole(plant, Rational.parse(point.get(0)))).toList();
+    Run run =
+        Agreement.settle(
+            Effort.of(plant, digits), precision -> evaluate(plant.at(precision), points));
+    List<Map<String, Object>> samples = new ArrayList<>();
+    for (List<String> point : points) {
+      Map<String, Object> sample = new LinkedHashMap<>();
+      sample.put("z", parts(point.get(0), point.get(1)));
+      for (String name : List.of("Delta", "Nabla", "M")) {
+        List<List<BigDecimal>> both = DecimalMatrix.of(run.get(name + point), digits).toList();
+        sample.put(
+            name,
+            parts(both.subList(0, both.size() / 2), both.subList(both.size() / 2, both.size())));
+      }
+      sample.put("ratio", Decimals.round(run.get("ratio" + point).get(0, 0), digits));
+      samples.add(sample);
+    }
+    return samples;
+  }
+
+  private static boolean hasPole(Plant plant, Rational cosine) {
+    ExactMatrix a = plant.a();
+    return RowSpace.of(
+                a.times(a).minus(a.times(cosine.plus(cosine))).plus(ExactMatrix.identity(a.rows())))
+            .dimension()
+        < a.rows();
+  }
+
+  private static Map<String, Object> parts(Object re, Object im) {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    parts.put("re", re);
+    parts.put("im", im);
+    return parts;
+  }
+
+  private static Run evaluate(Model model, List<List<String>> points) {
+    Precision precision = model.precision();
+    GeneralTheorem theorem = GeneralTheorem.of(model);
+    Map<String, StateSpace> systems =
+        Map.of(
+            "Delta",
+            theorem.lqr().delta(),
+            "Nabla",
+            theorem.dual().nabla(),
+            "M",
+            theorem.cost().factor());
+    Map<String, Matrix> values = new TreeMap<>();
+    for (List<String> point : points) {
+      Complex z =
+          new Complex(
+              Rational.parse(point.get(0)).round(precision),
+              Rational.parse(point.get(1)).round(precision));
+      systems.forEach(
+          (name, system) -> {
+            ComplexMatrix value = system.at(z);
+            values.put(name + point, value.re().above(value.im()));
+          });
+      values.put(
+          "ratio" + point,
+          Run.scalar(
+              Response.of(theorem.dual(), theorem.optimum().controller(), z).ratio(), precision));
+    }
+    return new Run(values, Set.of(), theorem.nehari().gains().usedThreshold(), List.of());
+  }
+}

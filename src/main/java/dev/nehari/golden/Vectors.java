@@ -1,0 +1,108 @@
+package dev.nehari.golden;
+
+import dev.nehari.base.Internal;
+import dev.nehari.claim.Slip;
+import dev.nehari.io.Documents;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Effort;
+import dev.nehari.synthesis.Run;
+import dev.nehari.synthesis.Solution;
+import dev.nehari.synthesis.Solver;
+import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Computes golden vectors, in the format {@code nehari-golden/1}. */
+@Internal
+public final class Vectors {
+  public static final String FORMAT = "nehari-golden/1";
+
+  /** A slip counts as caught where it spoils this many digits of some quantity. */
+  private static final int CAUGHT_WITHIN = 4;
+
+  private Vectors() {}
+
+  /** A file of vectors. */
+  public static Map<String, Object> document(List<Map<String, Object>> vectors, int digits) {
+    Map<String, Object> document = Documents.start(FORMAT);
+    document.put("digits", digits);
+    document.put("vectors", vectors);
+    return document;
+  }
+
+  /** One vector. */
+  public static Map<String, Object> compute(Case item, int digits) {
+    Map<String, Object> vector = new LinkedHashMap<>();
+    List<String> flags = new ArrayList<>();
+    Optional<String> refusal = item.refusal();
+    vector.put("id", item.id());
+    vector.put("comment", item.comment());
+    vector.put("flags", flags);
+    vector.put("plant", item.plant());
+    vector.put("result", refusal.isPresent() ? "invalid" : "valid");
+    if (refusal.isPresent()) {
+      vector.put("reason", refusal.get());
+      return vector;
+    }
+    Plant plant = item.read();
+    Plant reduced = Reduction.of(plant).plant();
+    Solution solution = Solver.solve(plant, digits);
+    Map<String, Boolean> facts =
+        new TreeMap<>(
+            Map.of(
+                "binary64-exact",
+                    Stream.of(plant.a(), plant.bu(), plant.bw(), plant.q(), plant.r())
+                        .flatMap(ExactMatrix::stream)
+                        .allMatch(Rational::isDouble),
+                "ill-conditioned", Case.isIllConditioned(item.id()),
+                "reduced-bw", reduced.disturbances() < plant.disturbances(),
+                "square-bw", reduced.disturbances() == plant.states(),
+                "gain-not-unique", !solution.notUnique().isEmpty()));
+    facts.keySet().stream().filter(facts::get).forEach(flags::add);
+    vector.put("catches", caught(reduced, solution));
+    Map<String, Object> expected = new LinkedHashMap<>();
+    expected.put("ratio", solution.value());
+    expected.put("values", solution.values());
+    expected.put("notUnique", solution.notUnique());
+    expected.put("samples", Samples.of(reduced, digits));
+    vector.put("expected", expected);
+    return vector;
+  }
+
+  /** The slips that give a plainly different number on this plant. */
+  private static List<String> caught(Plant plant, Solution solution) {
+    Precision precision = Effort.of(plant, 20).sceptical();
+    Map<String, Matrix> right =
+        new HashMap<>(Map.of("ratio", Run.scalar(Real.of(solution.value(), precision), precision)));
+    solution.values().forEach((name, value) -> right.put(name, value.at(precision)));
+    double bar = -Math.min(CAUGHT_WITHIN, solution.digits() - 2);
+    Model model = plant.at(precision);
+    return Arrays.stream(Slip.values())
+        .filter(
+            slip ->
+                slip.values(model).entrySet().stream()
+                    .anyMatch(
+                        slipped -> {
+                          Matrix expected = Objects.requireNonNull(right.get(slipped.getKey()));
+                          return slipped.getValue().minus(expected).maxAbs().log10()
+                                  - (expected.isZero() ? 0 : expected.maxAbs().log10())
+                              > bar;
+                        }))
+        .map(Slip::id)
+        .toList();
+  }
+}

@@ -1,0 +1,218 @@
+package dev.nehari.golden;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nehari.io.Node;
+import dev.nehari.testing.Json;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apfloat.Apfloat;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Confirms every stored vector by other algorithms on another arithmetic: Newton's iteration,
+ * Kronecker systems and bisection.
+ */
+class SecondOpinionTest {
+  /**
+   * Kleinman's and Hewer's Newton iteration, from the first gain of the Riccati recursion that
+   * stabilises.
+   */
+  private static Plain riccati(Plain a, Plain b, Plain q, Plain r) {
+    Plain x =
+        q.plus(
+            Plain.identity(a.height()).times(q.largest().signum() == 0 ? Plain.ONE : q.largest()));
+    while (!isStable(a.minus(b.times(gain(a, b, r, x))))) {
+      for (int i = 0; i < 10; i++) {
+        x = q.plus(a.t().times(x).times(a.minus(b.times(gain(a, b, r, x)))));
+      }
+    }
+    for (Plain last = null; last == null || !x.isNear(last, 75); ) {
+      Plain k = gain(a, b, r, x);
+      Plain loop = a.minus(b.times(k));
+      last = x;
+      x = loop.t().stein(loop, q.plus(k.t().times(r).times(k)));
+      x = x.largest().scale() < -150 ? x.times(Plain.ZERO) : x;
+    }
+    return x;
+  }
+
+  private static Plain gain(Plain a, Plain b, Plain r, Plain x) {
+    return r.plus(b.t().times(x).times(b)).solve(b.t().times(x).times(a));
+  }
+
+  private static boolean isStable(Plain a) {
+    Plain power = a;
+    for (int k = 0; k < 60 && Math.abs(Math.max(-1000, power.largest().scale())) < 200; k++) {
+      power = power.times(power);
+    }
+    return power.largest().scale() < -100;
+  }
+
+  /**
+   * λ exceeds λmax(ZΠ) just when λΠ − ΠZΠ is definite, once Π is made definite by far less than the
+   * last digit.
+   */
+  private static Apfloat largestEigenvalue(Plain z, Plain pi) {
+    Plain raised =
+        pi.plus(Plain.identity(pi.height()).times(pi.largest().multiply(Plain.number("1e-160"))));
+    Plain middle = raised.times(z).times(raised);
+    Apfloat low = Plain.ZERO;
+    Apfloat high = Plain.full(z.times(pi).largest().multiply(Plain.number("8")).add(Plain.ONE));
+    while (high.subtract(low).compareTo(low.add(Plain.ONE).multiply(Plain.number("1e-85"))) > 0) {
+      Apfloat trial = Plain.full(low.add(high).multiply(Plain.number("0.5")));
+      if (raised.times(trial).minus(middle).isDefinite()) {
+        high = trial;
+      } else {
+        low = trial;
+      }
+    }
+    return low;
+  }
+
+  private static void assertDigits(String name, Plain stored, Plain found, Apfloat largest) {
+    // One unit in the 50th digit of the largest entry. A matrix that is stored as zeros must be
+    // noise here.
+    Apfloat unit = Plain.number(largest.signum() == 0 ? "1e-70" : "1e" + (largest.scale() - 50));
+    assertThat(stored.minus(found).largest()).as(name).isLessThanOrEqualTo(unit);
+  }
+
+  /** left·(I + C (zI − A)⁻¹B)·right, with the real part above the imaginary one. */
+  private static void assertSample(
+      Node sample, String name, Plain left, Plain c, Plain a, Plain b, Plain right) {
+    Plain shifted =
+        Plain.identity(a.height()).times(Plain.number(Json.text(sample, "z", "re"))).minus(a);
+    Apfloat sine = Plain.number(Json.text(sample, "z", "im"));
+    Plain y =
+        shifted.times(shifted).plus(Plain.identity(a.height()).times(sine.multiply(sine))).solve(b);
+    Plain re = Plain.read(Json.at(sample, name, "re"));
+    Plain im = Plain.read(Json.at(sample, name, "im"));
+    Apfloat largest = Collections.max(List.of(re.largest(), im.largest()));
+    assertDigits(
+        name,
+        re,
+        left.times(c.times(shifted).times(y).plus(Plain.identity(c.height()))).times(right),
+        largest);
+    assertDigits(name, im, left.times(c.times(y)).times(right).times(sine.negate()), largest);
+  }
+
+  private static void confirm(Node vector) {
+    Function<String, Plain> given = name -> Plain.read(Json.at(vector, "plant", name));
+    Plain a = given.apply("A");
+    Plain bu = given.apply("Bu");
+    Plain bw = given.apply("Bw");
+    Plain q = given.apply("Q");
+    Plain r = given.apply("R");
+    Plain one = Plain.identity(a.height());
+    Plain p = riccati(a, bu, q, r);
+    Plain h = r.plus(bu.t().times(p).times(bu));
+    Plain k = gain(a, bu, r, p);
+    Plain ak = a.minus(bu.times(k));
+    Plain z1 = ak.stein(ak.t(), bu.times(h.solve(bu.t())));
+    Plain t = riccati(a.t(), one, bu.times(r.solve(bu.t())), q.inverse());
+    Plain w = q.inverse().plus(t).inverse();
+    Plain at = a.minus(a.times(t).times(w));
+    Plain none = Plain.identity(bw.width()).times(Plain.ZERO);
+    Plain n = riccati(at, bw, w, none);
+    Plain rm = bw.t().times(n).times(bw);
+    Plain km = gain(at, bw, none, n);
+    Plain am = at.minus(bw.times(km));
+    Plain u = ak.t().stein(am, p.times(bw).times(km));
+    Plain e = p.minus(ak.t().times(u)).times(bw);
+    Plain pi = ak.t().stein(ak, e.times(rm.solve(e.t())));
+    Apfloat lambda = largestEigenvalue(z1, pi);
+    Map<String, Plain> values =
+        new HashMap<>(
+            Map.of(
+                "P",
+                p,
+                "Klqr",
+                k,
+                "AK",
+                ak,
+                "Z1",
+                z1,
+                "T",
+                t,
+                "AT",
+                at,
+                "M",
+                n.minus(w),
+                "RM",
+                rm,
+                "KM",
+                km,
+                "AM",
+                am));
+    // Just above λ the equation of Kγ is regular, and its solution tends to the one that is stored.
+    Plain kGamma =
+        lambda.signum() == 0
+            ? e.times(Plain.ZERO)
+            : one.times(lambda.add(lambda.add(Plain.ONE).multiply(Plain.number("1e-82"))))
+                .minus(ak.times(z1).times(ak.t()).times(pi))
+                .solve(ak.times(z1).times(e));
+    values.putAll(
+        Map.of(
+            "U", u, "Pi", pi, "Kgamma", kGamma, "Fgamma", ak.minus(kGamma.times(rm.solve(e.t())))));
+    Json.members(Json.at(vector, "expected", "values"))
+        .forEach(
+            (name, stored) ->
+                assertDigits(
+                    name, Plain.read(stored), values.get(name), Plain.read(stored).largest()));
+    Plain ratio = Plain.of(1, 1, (i, j) -> lambda.add(Plain.ONE));
+    Consumer<Node> hasRatio =
+        node ->
+            assertDigits(
+                "ratio",
+                Plain.of(1, 1, (i, j) -> Plain.number(Json.text(node, "ratio"))),
+                ratio,
+                ratio.largest());
+    hasRatio.accept(Json.at(vector, "expected"));
+    Plain qRoot = q.sqrt();
+    Plain rt = one.plus(qRoot.times(t).times(qRoot));
+    List<Plain> roots = List.of(h.sqrt(), rt.sqrt(), rm.sqrt());
+    for (Node sample : Json.items(Json.at(vector, "expected", "samples"))) {
+      hasRatio.accept(sample);
+      assertSample(sample, "Delta", roots.get(0), k, a, bu, Plain.identity(bu.width()));
+      assertSample(
+          sample,
+          "Nabla",
+          one,
+          qRoot,
+          a,
+          a.times(t).times(qRoot).times(rt.inverse()),
+          roots.get(1));
+      assertSample(sample, "M", roots.get(2), km, at, bw, Plain.identity(bw.width()));
+    }
+  }
+
+  @Test
+  void everyValidVectorIsConfirmed() {
+    List<Stored> valid =
+        Stored.read(Path.of("golden")).stream()
+            .filter(stored -> stored.vector().text("result").equals("valid"))
+            .toList();
+    assertThat(valid).hasSizeGreaterThanOrEqualTo(200);
+    assertThat(
+            valid.parallelStream()
+                .flatMap(
+                    stored -> {
+                      try {
+                        confirm(stored.vector());
+                        return Stream.empty();
+                      } catch (AssertionError | ArithmeticException e) {
+                        return Stream.of(
+                            stored.item().id()
+                                + ": "
+                                + e.getMessage().replaceAll("(?<=\\d{12})\\d+|\\n", ""));
+                      }
+                    }))
+        .isEmpty();
+  }
+}
