@@ -73,7 +73,11 @@ public final class Real implements Comparable<Real> {
       return of(significand, exponent);
     }
     BigInteger kept = significand.shiftRight(excess);
-    return of(significand.testBit(excess - 1) ? kept.add(BigInteger.ONE) : kept, exponent + excess);
+    // A tie goes to the even neighbour, so that x and −x round alike and a skew matrix stays skew.
+    boolean up =
+        significand.testBit(excess - 1)
+            && (kept.testBit(0) || significand.getLowestSetBit() < excess - 1);
+    return of(up ? kept.add(BigInteger.ONE) : kept, exponent + excess);
   }
 
   /** The nearest number of this precision. */
