@@ -1,6 +1,8 @@
 package dev.nehari;
 
 import dev.nehari.analysis.RoundingCheck;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.UndecidedException;
 import dev.nehari.crosscheck.Checker;
 import dev.nehari.crosscheck.Implementation;
 import dev.nehari.crosscheck.Judgement;
@@ -14,12 +16,16 @@ import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.PlantReader;
 import dev.nehari.io.Source;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.synthesis.Solver;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Optimal competitive-ratio control, with every reported digit right.
@@ -37,7 +43,12 @@ public final class Nehari {
 
   /** Reads a plant file. */
   public static Plant readPlant(Path file) {
-    return PlantReader.read(Source.of(file));
+    return PlantReader.read(Source.of(file), Optional.empty());
+  }
+
+  /** Reads the file of a continuous plant. */
+  public static Plant readPlant(Path file, Sampling sampling) {
+    return PlantReader.read(Source.of(file), Optional.of(sampling));
   }
 
   /**
@@ -45,7 +56,12 @@ public final class Nehari {
    * digits.
    */
   public static Solution solve(Plant plant, int digits) {
-    return RoundingCheck.annotate(Solver.solve(plant, digits));
+    return solve(plant, Objective.RATIO, Causality.STRICT, digits);
+  }
+
+  /** The same for any objective, strictly causal or causal. */
+  public static Solution solve(Plant plant, Objective objective, Causality causality, int digits) {
+    return RoundingCheck.annotate(Solver.solve(plant, objective, causality, digits));
   }
 
   /** The solution as the command's {@code --json} writes it. */

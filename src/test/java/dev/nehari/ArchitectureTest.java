@@ -36,6 +36,7 @@ class ArchitectureTest {
               ".io",
               ".golden",
               ".crosscheck",
+              ".report",
               "",
               ".cli")
           .map(name -> "dev.nehari" + name)

@@ -1,10 +1,13 @@
 package dev.nehari.analysis;
 
 import dev.nehari.base.Internal;
+import dev.nehari.equation.Lyapunov;
 import dev.nehari.equation.Riccati;
+import dev.nehari.lemma.Clairvoyant;
 import dev.nehari.lemma.CostFactor;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
@@ -12,94 +15,118 @@ import dev.nehari.matrix.Spectrum;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A plant under a stabilising controller, beside the clairvoyant one, with the responses seen so
+ * A plant under a stabilising controller, or under the clairvoyant one, with the responses seen so
  * far.
  */
 @Internal
 public final class Loop {
   private final DualFactor dual;
-  private final Controller controller;
-  private final StateSpace closed;
-  private final Map<Real, Response> responses = new HashMap<>();
+  private final @Nullable Controller controller;
 
-  /** The controller must stabilise the plant of the factor. */
-  public Loop(DualFactor dual, Controller controller) {
+  /** A stable system whose output, under the weight, costs what the loop does at each frequency. */
+  private final StateSpace system;
+
+  private final Matrix weight;
+  private final Map<Real, Response> responses = new HashMap<>();
+  private final Map<Boolean, List<Complex>> singularities = new HashMap<>();
+
+  private Loop(DualFactor dual, @Nullable Controller controller, StateSpace system, Matrix weight) {
     this.dual = dual;
     this.controller = controller;
-    closed = controller.closedLoop(dual.model());
+    this.system = system;
+    this.weight = weight;
+  }
+
+  /** The controller must stabilise the plant of the factor. */
+  public static Loop of(DualFactor dual, Controller controller) {
+    Model model = dual.model();
+    return new Loop(dual, controller, controller.closedLoop(model), model.q().directSum(model.r()));
+  }
+
+  static Loop clairvoyant(DualFactor dual) {
+    return new Loop(
+        dual,
+        null,
+        new StateSpace(dual.closedLoop(), dual.model().bw(), dual.closedLoop(), dual.model().bw()),
+        dual.w());
   }
 
   Precision precision() {
     return dual.model().precision();
   }
 
-  /**
-   * The response at a place from 0 (the frequency 0) to 2 (π). The place is tan(ω/2) up to 1, and 2
-   * − cot(ω/2) after it, so that each point is on the circle without any trigonometry.
-   */
-  Response at(Real place) {
-    return responses.computeIfAbsent(
-        place, unused -> Response.of(dual, controller, point(place, precision())));
+  /** The precision that is enough to steer a search. */
+  Precision coarse() {
+    return new Precision(Math.max(96, precision().bits() / 2));
   }
 
-  static Complex point(Real place, Precision precision) {
-    return place.compareTo(Real.ONE) <= 0
-        ? Complex.ofTangent(place, precision)
-        : Complex.ofTangent(Real.of(2).minus(place, precision), precision).conjugate().negate();
-  }
-
-  /** The poles of the loop and of the clairvoyant cost, and the zeros of that cost. */
-  List<Complex> singularities(boolean withZeros) {
-    Model model = dual.model();
-    List<Matrix> parts =
-        new ArrayList<>(
-            List.of(
-                model.a().minus(model.bu().times(controller.kx())),
-                controller.feedforward().a(),
-                dual.closedLoop()));
-    if (withZeros) {
-      parts.add(CostFactor.of(dual).closedLoop());
+  Response at(Complex z) {
+    if (controller != null) {
+      return Response.of(dual, controller, z);
     }
-    Precision enough = new Precision(Math.max(96, precision().bits() / 2));
-    return parts.stream().flatMap(part -> Spectrum.of(part.at(enough)).stream()).toList();
+    ComplexMatrix cost = Clairvoyant.cost(dual, z);
+    return new Response(cost, cost);
+  }
+
+  /** The response at a place of the {@link Circle}. */
+  Response at(Real place) {
+    return responses.computeIfAbsent(place, unused -> at(Circle.point(place, precision())));
+  }
+
+  /** The squared Frobenius norm, from a Lyapunov equation. */
+  Real frobenius() {
+    Matrix energy = Lyapunov.solve(system.a().transpose(), weight.congruence(system.c()));
+    return energy.congruence(system.b()).plus(weight.congruence(system.d())).trace();
   }
 
   /**
-   * Whether the metric is below the level on the whole circle. By the lemma of Kalman, Yakubovich
-   * and Popov, it is if and only if one Riccati equation has a stabilising solution with a definite
-   * input weight.
+   * The poles of the loop and of the clairvoyant cost and, if asked for, the zeros of that cost.
+   */
+  List<Complex> singularities(boolean withZeros) {
+    return singularities.computeIfAbsent(
+        withZeros,
+        unused -> {
+          Matrix all = system.a().directSum(dual.closedLoop());
+          return Spectrum.of(
+              (withZeros ? all.directSum(CostFactor.of(dual).closedLoop()) : all).at(coarse()));
+        });
+  }
+
+  /**
+   * Whether a metric with a peak is below the level on the whole circle. By the lemma of Kalman,
+   * Yakubovich and Popov, it is if and only if one Riccati equation has a stabilising solution with
+   * a definite input weight.
    */
   boolean staysBelow(Metric metric, Real level) {
-    Model model = dual.model();
-    Matrix weight = model.q().directSum(model.r()).negate();
-    StateSpace system = closed;
-    if (metric != Metric.OPERATOR) {
-      StateSpace free =
-          new StateSpace(dual.closedLoop(), model.bw(), dual.closedLoop(), model.bw());
-      system =
+    StateSpace both = system;
+    Matrix sign = weight.negate();
+    if (metric != Metric.OPERATOR2) {
+      StateSpace free = clairvoyant(dual).system;
+      both =
           new StateSpace(
-              closed.a().directSum(free.a()),
-              closed.b().above(free.b()),
-              closed.c().directSum(free.c()),
-              closed.d().above(free.d()));
-      weight = weight.directSum(dual.w().times(metric.multiple(level)));
+              system.a().directSum(free.a()),
+              system.b().above(free.b()),
+              system.c().directSum(free.c()),
+              system.d().above(free.d()));
+      sign = sign.directSum(dual.w().times(metric == Metric.RATIO ? level : Real.ONE));
     }
     Matrix direct =
-        weight
-            .congruence(system.d())
-            .plus(Matrix.identity(system.d().columns(), precision()).times(metric.constant(level)));
+        sign.congruence(both.d())
+            .plus(
+                Matrix.identity(both.d().columns(), precision())
+                    .times(metric == Metric.RATIO ? Real.ZERO : level));
     return Riccati.solveIndefinite(
-            system.a(),
-            system.b(),
-            weight.congruence(system.c()),
+            both.a(),
+            both.b(),
+            sign.congruence(both.c()),
             direct,
-            system.c().transpose().times(weight).times(system.d()))
+            both.c().transpose().times(sign).times(both.d()))
         .filter(solution -> solution.inputWeight().isDefinite())
         .isPresent();
   }

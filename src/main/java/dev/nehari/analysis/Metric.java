@@ -2,34 +2,57 @@ package dev.nehari.analysis;
 
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Objective;
+import java.util.Locale;
 
-/** The three measures of a controller that are peaks over the unit circle. */
+/**
+ * The four measures of a controller. The first is a mean over the unit circle, and the others are
+ * peaks.
+ */
 @Internal
 public enum Metric {
+  /** tr T_K*T_K. */
+  FROBENIUS2("Frobenius²"),
   /** λmax(T_K*T_K). */
-  OPERATOR,
+  OPERATOR2("Operator²"),
   /** λmax(T_K*T_K − T_K0*T_K0). */
-  REGRET,
+  REGRET("Regret"),
   /** The largest quotient of the two costs. Bw must have full column rank. */
-  RATIO;
+  RATIO("Ratio");
 
-  /** The value at one frequency. */
-  public Real of(Response response) {
-    return switch (this) {
-      case OPERATOR -> response.cost().largestEigenvalue();
-      case REGRET -> response.cost().minus(response.clairvoyant()).largestEigenvalue();
-      case RATIO -> response.ratio();
+  private final String label;
+
+  Metric(String label) {
+    this.label = label;
+  }
+
+  /** The name in results. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name for a reader. */
+  public String label() {
+    return label;
+  }
+
+  /** The measure that an objective makes least. */
+  public static Metric of(Objective objective) {
+    return switch (objective) {
+      case H2 -> FROBENIUS2;
+      case HINF -> OPERATOR2;
+      case REGRET -> REGRET;
+      case RATIO -> RATIO;
     };
   }
 
-  /**
-   * The metric is below γ where T_K*T_K ≺ constant·I + multiple·T_K0*T_K0. This is the constant.
-   */
-  Real constant(Real level) {
-    return this == RATIO ? Real.ZERO : level;
-  }
-
-  Real multiple(Real level) {
-    return this == RATIO ? level : this == REGRET ? Real.ONE : Real.ZERO;
+  /** The value at one frequency. */
+  public Real at(Response response) {
+    return switch (this) {
+      case FROBENIUS2 -> response.cost().re().trace();
+      case OPERATOR2 -> response.cost().largestEigenvalue();
+      case REGRET -> response.cost().minus(response.clairvoyant()).largestEigenvalue();
+      case RATIO -> response.ratio();
+    };
   }
 }

@@ -5,7 +5,6 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Peak {
-  private static final Real END = Real.of(2);
+
   private static final int MAX_STEPS = 400;
 
   private final Loop loop;
@@ -45,7 +44,7 @@ public final class Peak {
     List<Complex> poles = loop.singularities(metric == Metric.RATIO);
     Real best = Real.ZERO;
     for (double stride : new double[] {1, 0.2}) {
-      Real found = search(places(poles, stride), stride == 1 ? 2 : 16);
+      Real found = search(Circle.walk(poles, stride, loop.coarse()), stride == 1 ? 2 : 16);
       if (stride == 1 || found.compareTo(above(best)) > 0) {
         best = found;
         if (loop.staysBelow(metric, above(best))) {
@@ -82,29 +81,6 @@ public final class Peak {
     return low;
   }
 
-  /**
-   * Steps from 0 to 2, each a share of the distance to the nearest pole, which bounds how fast the
-   * metric can turn.
-   */
-  private List<Real> places(List<Complex> poles, double stride) {
-    Precision work = new Precision(Math.max(96, precision.bits() / 2));
-    Real least = Real.powerOfTwo(-work.bits() / 2);
-    List<Real> places = new ArrayList<>();
-    for (Real place = Real.ZERO; place.compareTo(END) < 0; ) {
-      places.add(place);
-      Complex z = Loop.point(place, work);
-      Real nearest =
-          poles.stream()
-              .map(pole -> pole.minus(z, work).absSquared(work))
-              .reduce(Real.of(0.25), Real::min)
-              .sqrt(new Precision(8));
-      // The angle moves up to twice as fast as the place.
-      place = place.plus(nearest.max(least).times(Real.of(0.4 * stride), new Precision(8)), work);
-    }
-    places.add(END);
-    return places;
-  }
-
   /** The highest value, after climbing the highest few local maxima among the places. */
   private Real search(List<Real> places, int climbs) {
     List<Real> values = places.stream().map(this::value).toList();
@@ -126,14 +102,14 @@ public final class Peak {
                     i == 0 ? places.get(1).negate() : places.get(i - 1),
                     places.get(i),
                     i == last
-                        ? END.scaled(1).minus(places.get(last - 1), precision)
+                        ? Circle.END.scaled(1).minus(places.get(last - 1), precision)
                         : places.get(i + 1)))
         .reduce(Real.ZERO, Real::max);
   }
 
   /** The metric is even about both ends. */
   private Real value(Real place) {
-    return metric.of(loop.at(place.abs().min(END.scaled(1).minus(place, precision))));
+    return metric.at(loop.at(place.abs().min(Circle.END.scaled(1).minus(place, precision))));
   }
 
   /**

@@ -24,8 +24,8 @@ public final class RoundingCheck {
   private RoundingCheck() {}
 
   /**
-   * The solution, with a note if its rounded controller is unstable or loses half the digits of the
-   * ratio.
+   * The solution, with a note if its rounded controller is unstable or loses half the digits of its
+   * peak.
    */
   public static Solution annotate(Solution solution) {
     return harm(solution)
@@ -50,13 +50,12 @@ public final class RoundingCheck {
   }
 
   private static Optional<String> harm(Solution solution) {
-    Effort effort = Effort.of(solution.plant(), solution.digits());
-    Reduction reduction = Reduction.of(solution.plant());
+    Effort effort = solution.designer().effort();
     // Harm seen at the first precision may be that precision's own doing, so a higher one has the
     // last word.
     Optional<String> harm = Optional.empty();
     for (Precision precision : List.of(effort.start(), effort.sceptical())) {
-      harm = harm(solution, reduction, precision);
+      harm = harm(solution, precision);
       if (harm.isEmpty()) {
         break;
       }
@@ -64,25 +63,32 @@ public final class RoundingCheck {
     return harm;
   }
 
-  private static Optional<String> harm(
-      Solution solution, Reduction reduction, Precision precision) {
-    Model model = reduction.plant().at(precision);
+  private static Optional<String> harm(Solution solution, Precision precision) {
+    Metric metric = Metric.of(solution.objective());
+    Reduction reduction = solution.designer().reduction();
+    Model model = (metric == Metric.RATIO ? reduction.plant() : solution.plant()).at(precision);
+    Controller whole = solution.controller().at(precision);
     Controller controller =
-        solution.controller().at(precision).fedThrough(reduction.selection().at(precision));
+        metric == Metric.RATIO ? whole.fedThrough(reduction.selection().at(precision)) : whole;
     if (!controller.stabilises(model)) {
       return Optional.of("does not stabilise the plant");
+    }
+    if (metric == Metric.FROBENIUS2
+        || !solution.plant().weights().isEmpty()
+        || solution.value().signum() == 0) {
+      return Optional.empty();
     }
     Real optimal = Real.of(solution.value(), precision);
     try {
       DualFactor dual = DualFactor.of(model);
       for (Complex z : List.of(Complex.ONE, Complex.ONE.negate())) {
         Real excess =
-            Response.of(dual, controller, z)
-                .ratio()
+            metric
+                .at(Response.of(dual, controller, z))
                 .minus(optimal, precision)
                 .over(optimal, precision);
         if (excess.signum() > 0 && excess.log10() > -solution.digits() / 2.0) {
-          return Optional.of("falls short of the optimal ratio");
+          return Optional.of("falls short of the optimum");
         }
       }
       return Optional.empty();

@@ -34,7 +34,16 @@ public enum Claim {
   THEOREM_2("square Bw: the simpler controller does too", Scope.SQUARE, TheoremClaims::theorem2),
   THEOREM_3(
       "scalar plant: LQR is optimal, with a closed form", Scope.SCALAR, TheoremClaims::theorem3),
-  LOWER_BOUND("no controller does better", Scope.ANY, TheoremClaims::lowerBound);
+  LOWER_BOUND("no controller does better", Scope.ANY, TheoremClaims::lowerBound),
+  WEIGHTED_REGRET(
+      "the regret under the weight M(z) is the ratio - 1",
+      Scope.ANY,
+      ControllerClaims::weightedRegret),
+  CAUSAL_RATIO(
+      "the causal controller achieves the least ratio", Scope.ANY, ControllerClaims::causalRatio),
+  REGRET("the regret controllers achieve the least regret", Scope.ANY, ControllerClaims::regret),
+  H2("the H2 controllers achieve the least mean cost", Scope.ANY, ControllerClaims::h2),
+  HINF("the H∞ controllers stay below their level", Scope.ANY, ControllerClaims::hinf);
 
   private enum Scope {
     ANY,

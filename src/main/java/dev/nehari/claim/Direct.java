@@ -1,5 +1,6 @@
 package dev.nehari.claim;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
@@ -98,16 +99,32 @@ final class Direct {
 
   /** The squared Hankel norm of a stable system, from the series of its two Gramians. */
   static Real hankelNormSquared(StateSpace system) {
-    Matrix reach = system.b().times(system.b().transpose());
-    Matrix sight = system.c().transpose().times(system.c());
-    Matrix power = system.a();
-    for (int k = 0; k < power.precision().bits() && !power.isZero(); k++) {
-      reach = reach.plus(power.times(reach).times(power.transpose()));
-      sight = sight.plus(power.transpose().times(sight).times(power));
+    return Collections.max(
+        gramian(system.a(), system.b())
+            .congruence(gramian(system.a().transpose(), system.c().transpose()).sqrt())
+            .symmetricEigenvalues());
+  }
+
+  /** The total cost of a unit impulse in each channel of w. */
+  Real energy(Controller controller) {
+    StateSpace loop = controller.closedLoop(model);
+    return gramian(loop.a(), loop.b())
+        .congruence(loop.c().transpose())
+        .plus(loop.d().times(loop.d().transpose()))
+        .dot(model.q().directSum(model.r()));
+  }
+
+  private static Matrix gramian(Matrix a, Matrix b) {
+    Matrix sum = b.times(b.transpose());
+    Matrix power = a;
+    for (int k = 0; !power.isZero(); k++) {
+      if (k > a.precision().bits() || power.magnitude() > 1 << 20) {
+        throw new UndecidedException("a Gramian's series does not converge");
+      }
+      sum = sum.plus(power.times(sum).times(power.transpose()));
       power = withoutDust(power.times(power));
     }
-    return Collections.max(
-        reach.symmetrised().congruence(sight.symmetrised().sqrt()).symmetricEigenvalues());
+    return sum.symmetrised();
   }
 
   /** Drops what is far below any precision in use, so that repeated squares come to an end. */

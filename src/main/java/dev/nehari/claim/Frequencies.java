@@ -30,8 +30,8 @@ final class Frequencies {
   private final boolean poleAtMinusOne;
 
   Frequencies(Plant plant, List<Matrix> dynamics, long seed) {
-    poleAtOne = plant.hasPoleAt(Rational.ONE);
-    poleAtMinusOne = plant.hasPoleAt(Rational.of(-1));
+    poleAtOne = plant.hasPoleOnCircle(Rational.ONE);
+    poleAtMinusOne = plant.hasPoleOnCircle(Rational.of(-1));
     Random random = new Random(seed);
     for (int i = 0; i < RANDOM; i++) {
       tangents.add(StrictMath.tan(Math.PI * random.nextDouble() / 2));

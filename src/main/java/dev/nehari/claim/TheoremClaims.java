@@ -5,6 +5,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.Optimum;
 import dev.nehari.synthesis.ScalarTheorem;
@@ -29,7 +30,7 @@ final class TheoremClaims {
     GeneralTheorem theorem = s.theorem();
     Optimum optimum = theorem.optimum();
     NehariClaims.printedGainExists(s, r, theorem.nehari().gains());
-    achieves(s, r, optimum);
+    achieves(s, r, optimum, Causality.STRICT);
     Transfer inner =
         theorem
             .nehari()
@@ -51,20 +52,26 @@ final class TheoremClaims {
   static void theorem2(Subject s, Residuals r) {
     Optimum optimum = SquareTheorem.of(s.model());
     NehariClaims.printedGainExists(s, r, s.theorem().nehari().gains());
-    achieves(s, r, optimum);
+    achieves(s, r, optimum, Causality.STRICT);
     r.same("the ratio is that of Theorem 1", optimum.value(), s.theorem().optimum().value());
   }
 
   static void theorem3(Subject s, Residuals r) {
     Optimum corrected = ScalarTheorem.of(s.model());
     Real ratio = s.asPrinted() ? Misprints.scalarRatio(s.lqr()) : corrected.value();
-    achieves(s, r, new Optimum(ratio, corrected.controller()));
+    achieves(s, r, new Optimum(ratio, corrected.controller()), Causality.STRICT);
     r.same("the ratio is that of Theorem 1", ratio, s.theorem().optimum().value());
   }
 
-  private static void achieves(Subject s, Residuals r, Optimum optimum) {
-    r.strictlyCausal("the controller", optimum.controller().feedforward());
-    r.stable("the closed loop", optimum.controller().closedLoop(s.model()));
+  static void isAdmissible(Subject s, Residuals r, Controller controller, Causality causality) {
+    if (causality == Causality.STRICT) {
+      r.strictlyCausal("the controller", controller.feedforward());
+    }
+    r.stable("the closed loop", controller.closedLoop(s.model()));
+  }
+
+  static void achieves(Subject s, Residuals r, Optimum optimum, Causality causality) {
+    isAdmissible(s, r, optimum.controller(), causality);
     for (Complex z : s.circle()) {
       r.same(
           "the controller achieves the ratio",

@@ -13,7 +13,6 @@ import dev.nehari.golden.Case;
 import dev.nehari.golden.Stored;
 import dev.nehari.golden.Suite;
 import dev.nehari.io.AtomicFile;
-import dev.nehari.io.PlantReader;
 import dev.nehari.system.Plant;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +68,7 @@ final class CheckCommand implements Callable<Integer> {
   private int digits = 50;
 
   @Mixin private Judging judging;
+  @Mixin private PlantOptions plants;
   @Mixin private Output output;
 
   CheckCommand(Console console) {
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Verdict checkOne(Standard standard) {
-    Plant plant = PlantReader.read(console.source(files.get(0)));
+    Plant plant = plants.read(console, files.get(0)).unweighted();
     Judgement judgement =
         Checker.check(plant, console.source(files.get(1)).interpret(Submission::of), standard);
     console.notes(plant.notes());

@@ -6,8 +6,8 @@ import dev.nehari.golden.Case;
 import dev.nehari.golden.Suite;
 import dev.nehari.golden.Vectors;
 import dev.nehari.io.AtomicFile;
+import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
-import dev.nehari.io.PlantReader;
 import dev.nehari.system.Plant;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +87,13 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Only these families or ids.")
   private List<String> families = new ArrayList<>();
 
+  @Option(
+      names = "--all-objectives",
+      description =
+          "Add the H2, H-infinity, regret-optimal and causal controllers to every vector.")
+  private boolean allObjectives;
+
+  @Mixin private PlantOptions plants;
   @Mixin private Shard shard;
 
   GenerateCommand(Console console) {
@@ -107,7 +114,14 @@ final class GenerateCommand implements Callable<Integer> {
       cases.stream().map(fileOf).distinct().forEach(this::prepare);
     }
     List<Map<String, Object>> vectors =
-        Jobs.map(console, "generate", cases, Jobs.cores(), item -> Vectors.compute(item, digits));
+        Jobs.map(
+            console,
+            "generate",
+            cases,
+            Jobs.cores(),
+            item ->
+                Vectors.compute(
+                    item, digits, allObjectives || item.family().equals(Suite.CONTROLLERS)));
     Map<Path, List<Map<String, Object>>> byFile = new LinkedHashMap<>();
     for (int i = 0; target != null && i < cases.size(); i++) {
       byFile
@@ -122,13 +136,13 @@ final class GenerateCommand implements Callable<Integer> {
             json
                 ? JsonWriter.write(Vectors.document(vectors, digits))
                 : "Wrote "
-                    + SolutionSummary.count(vectors.size(), "vector")
+                    + Documents.count(vectors.size(), "vector")
                     + " at "
                     + digits
                     + " digits to "
                     + Console.printable(String.valueOf(target))
                     + ", in "
-                    + SolutionSummary.count(byFile.size(), "file")
+                    + Documents.count(byFile.size(), "file")
                     + ".\n");
     return Main.OK;
   }
@@ -138,6 +152,7 @@ final class GenerateCommand implements Callable<Integer> {
     Path folder = Path.of("golden");
     boolean standard =
         files.isEmpty()
+            && !allObjectives
             && digits == 50
             && seed == Suite.SEED
             && count == Suite.PER_FAMILY
@@ -176,7 +191,8 @@ final class GenerateCommand implements Callable<Integer> {
     return files.stream()
         .map(
             file -> {
-              Plant plant = PlantReader.read(console.source(file));
+              Plant plant = Case.discrete(plants.read(console, file).unweighted());
+              console.notes(plant.notes());
               int number = seen.merge(plant.name(), 1, Integer::sum);
               return Case.of(
                   "own/" + plant.name() + (number == 1 ? "" : "#" + number),

@@ -72,6 +72,8 @@ public final class Main {
             .addSubcommand(new VerifyCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(GoldenCommand.of(console))
+            .addSubcommand(new CompareCommand(console))
+            .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new FuzzCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

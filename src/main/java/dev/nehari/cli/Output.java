@@ -4,7 +4,9 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.FileErrors;
 import dev.nehari.io.JsonWriter;
+import dev.nehari.io.Source;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,10 +55,29 @@ final class Output {
 
   /** Prints the result first, so that it is not lost if the file cannot be written. */
   void emit(Console console, Map<String, Object> document, Supplier<String> summary) {
+    emit(console, document, summary, Map.of());
+  }
+
+  boolean isJson() {
+    return json;
+  }
+
+  /** The same, with other forms of the file by the ending of its name. */
+  void emit(
+      Console console,
+      Map<String, Object> document,
+      Supplier<String> summary,
+      Map<String, Supplier<byte[]>> forms) {
     console.out().print(json ? JsonWriter.write(document) : summary.get());
     console.out().flush();
     if (file != null) {
-      AtomicFile.write(file, JsonWriter.write(document));
+      AtomicFile.write(
+          file,
+          forms
+              .getOrDefault(
+                  Source.extension(file),
+                  () -> JsonWriter.write(document).getBytes(StandardCharsets.UTF_8))
+              .get());
     }
   }
 }

@@ -72,9 +72,9 @@ final class RecomputeCommand implements Callable<Integer> {
                     .map(line -> Console.printable(line) + "\n")
                     .collect(Collectors.joining())
                 + "Recomputed "
-                + SolutionSummary.count(vectors.size(), "vector")
+                + Documents.count(vectors.size(), "vector")
                 + ": "
-                + SolutionSummary.count(differences.size(), "difference")
+                + Documents.count(differences.size(), "difference")
                 + ".\n");
     return differences.isEmpty() ? Main.OK : Main.FAILED;
   }

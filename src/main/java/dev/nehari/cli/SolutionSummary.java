@@ -1,9 +1,11 @@
 package dev.nehari.cli;
 
+import dev.nehari.io.Documents;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.DecimalController;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
@@ -22,11 +24,23 @@ final class SolutionSummary {
     DecimalController controller = solution.controller();
     int shown = Math.min(solution.digits(), PREVIEW_DIGITS);
     StringBuilder text = new StringBuilder(heading(solution.plant()));
-    text.append("\nOptimal competitive ratio, to ")
-        .append(count(solution.digits(), "digit"))
+    text.append("\n")
+        .append(title(solution))
+        .append(", to ")
+        .append(Documents.count(solution.digits(), "digit"))
         .append(":\n  ")
         .append(Decimals.format(solution.value()))
         .append("\n\n");
+    solution
+        .bracket()
+        .ifPresent(
+            bracket ->
+                text.append(
+                    "The optimum lies between "
+                        + Decimals.format(bracket.lower())
+                        + "\n and "
+                        + Decimals.format(bracket.upper())
+                        + ", the level of the controller.\n\n"));
     text.append("Controller of order ")
         .append(controller.a().rows())
         .append(":  ξ⁺ = A ξ + B w,  u = −Kx x + C ξ + D w\n");
@@ -41,28 +55,34 @@ final class SolutionSummary {
     return text.toString();
   }
 
+  private static String title(Solution solution) {
+    return "Optimal "
+        + (solution.causality() == Causality.CAUSAL ? "causal " : "")
+        + switch (solution.objective()) {
+          case H2 -> "H2 cost (the squared Frobenius norm)";
+          case HINF -> "H∞ cost (the squared operator norm)";
+          case REGRET -> solution.plant().weights().isEmpty() ? "regret" : "weighted regret";
+          case RATIO -> "competitive ratio";
+        };
+  }
+
   /** The plant's name and sizes, and which matrices took their default. */
   static String heading(Plant plant) {
     List<String> defaulted = plant.defaulted();
     return Console.printable(plant.name())
         + ": "
-        + count(plant.states(), "state")
-        + ", "
-        + count(plant.inputs(), "input")
-        + ", "
-        + count(plant.disturbances(), "disturbance")
+        + Documents.describe(plant)
         + "\n"
         + (defaulted.isEmpty()
             ? ""
             : "Not given, so the identity by default: " + String.join(", ", defaulted) + "\n");
   }
 
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static String preview(String name, DecimalMatrix full, int digits) {
     Matrix matrix = full.at(Precision.ofDigits(digits + 20));
+    if (full.rows() * full.columns() == 0) {
+      return "";
+    }
     if (matrix.isZero()) {
       return "\n" + name + " = 0 (" + matrix.shape() + ")\n";
     }

@@ -2,7 +2,8 @@ package dev.nehari.cli;
 
 import dev.nehari.Nehari;
 import dev.nehari.io.Documents;
-import dev.nehari.io.PlantReader;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,6 +32,16 @@ final class SolveCommand implements Callable<Integer> {
       description = "Correct significant digits (default 50).")
   private int digits = 50;
 
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "ratio (default), regret, h2 or hinf.")
+  private Objective objective = Objective.RATIO;
+
+  @Option(names = "--causal", description = "Let the controller see the present disturbance.")
+  private boolean causal;
+
+  @Mixin private PlantOptions plants;
   @Mixin private Output output;
 
   SolveCommand(Console console) {
@@ -40,7 +51,12 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.prepare(List.of(file));
-    Solution solution = Nehari.solve(PlantReader.read(console.source(file)), digits);
+    Solution solution =
+        Nehari.solve(
+            plants.read(console, file),
+            objective,
+            causal ? Causality.CAUSAL : Causality.STRICT,
+            digits);
     console.notes(solution.notes());
     output.emit(console, Documents.of(solution), () -> SolutionSummary.of(solution));
     return Main.OK;

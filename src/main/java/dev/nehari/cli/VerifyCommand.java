@@ -4,7 +4,6 @@ import dev.nehari.claim.Claim;
 import dev.nehari.claim.Outcome;
 import dev.nehari.claim.Verifier;
 import dev.nehari.io.Documents;
-import dev.nehari.io.PlantReader;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
@@ -51,6 +50,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Picks the random frequencies (default 1).")
   private long seed = 1;
 
+  @Mixin private PlantOptions plants;
   @Mixin private Output output;
 
   VerifyCommand(Console console) {
@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
     output.prepare(List.of(file));
     List<Claim> claims =
         ids.isEmpty() ? List.of(Claim.values()) : ids.stream().map(Claim::of).toList();
-    Plant plant = PlantReader.read(console.source(file));
+    Plant plant = plants.read(console, file).unweighted();
     Verifier verifier = new Verifier(plant, digits, asPrinted, seed);
     console.notes(verifier.notes());
     List<Outcome> outcomes = claims.stream().map(verifier::verify).toList();

@@ -109,7 +109,7 @@ final class ControllerJudge {
             -(long) Math.max(standard.bits() + 2, 3.33 * standard.required().orElse(0.0) + 4));
     Real achieved =
         Peak.of(
-            new Loop(dual, controller),
+            Loop.of(dual, controller),
             Metric.RATIO,
             value -> value.minus(optimal, model.precision()).abs().scaled(-10).max(floor));
     double digits = Math.min(digitsOf(achieved), leak(whole, selection));

@@ -37,7 +37,10 @@ public final class Submission {
           "enclosure",
           "notunique",
           "samples",
-          "comment");
+          "comment",
+          "objective",
+          "objectives",
+          "causal");
 
   private final Map<String, Node> members;
   private final List<String> ignored;
@@ -108,6 +111,12 @@ public final class Submission {
           group.member("refused").get() instanceof Node.Text reason
               ? reason.text()
               : "no reason given");
+    }
+    if (group.member("objective").filter(name -> !name.equals(new Node.Text("ratio"))).isPresent()
+        || group.member("causal").filter(new Node.Other("true")::equals).isPresent()) {
+      throw new InvalidInputException(
+          "only the strictly causal competitive ratio can be checked, and this result is of another"
+              + " objective or causal");
     }
     Map<String, Node> members = new HashMap<>();
     List<String> ignored = new ArrayList<>();

@@ -11,7 +11,19 @@ import dev.nehari.matrix.Matrix;
 final class Doubling {
   private Doubling() {}
 
-  static Matrix solve(Matrix start, Matrix spread, Matrix cost) {
+  static Matrix solve(Matrix a, Matrix g, Matrix h) {
+    return iterate(a, g, h, false);
+  }
+
+  /**
+   * The value of a game rises with its horizon for as long as it is finite, so a fall ends the
+   * search early.
+   */
+  static Matrix solveGame(Matrix a, Matrix g, Matrix h) {
+    return iterate(a, g, h, true);
+  }
+
+  private static Matrix iterate(Matrix start, Matrix spread, Matrix cost, boolean mustRise) {
     Matrix a = start;
     Matrix g = spread;
     Matrix h = cost;
@@ -22,6 +34,11 @@ final class Doubling {
       Matrix closed = both.block(0, 0, n, n);
       Matrix step = a.transpose().timesSymmetric(h.times(closed));
       Matrix next = Powers.inRange(a.times(closed));
+      if (mustRise
+          && step.trace().signum() < 0
+          && !Powers.hasDied(step.magnitude() - h.magnitude(), h.precision())) {
+        break;
+      }
       h = h.plus(step);
       if (Powers.fallsFast(a, next)
           && Powers.hasDied(Powers.logNorm(next), a.precision())

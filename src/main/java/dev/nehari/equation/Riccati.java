@@ -60,6 +60,13 @@ public final class Riccati {
     return attempt(a, b, q, r, s, Doubling::solve);
   }
 
+  /** The same for a game: Q is semidefinite, R indefinite, and S = 0. */
+  @Internal
+  public static Optional<RiccatiSolution> solveGame(Matrix a, Matrix b, Matrix q, Matrix r) {
+    return attempt(
+        a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()), Doubling::solveGame);
+  }
+
   /** A way to solve X = Q + A'X(I + GX)⁻¹A. */
   private interface Method {
     Matrix solve(Matrix a, Matrix g, Matrix q);

@@ -11,7 +11,10 @@ import dev.nehari.io.MatrixField;
 import dev.nehari.io.Node;
 import dev.nehari.io.PlantReader;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.synthesis.Effort;
 import dev.nehari.system.Hypotheses;
+import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.util.Collections;
@@ -21,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -47,6 +51,27 @@ public record Case(String id, String comment, Node plant) {
   public static Case of(String id, String comment, Plant plant) {
     return new Case(
         id, comment, JsonReader.read(JsonWriter.write(Documents.of(plant.withName(id)))));
+  }
+
+  /**
+   * The plant, or for a sampled one the nearest in binary64, since a vector's inputs must be exact.
+   */
+  public static Plant discrete(Plant plant) {
+    if (plant.sampling().isEmpty()) {
+      return plant;
+    }
+    Model model = plant.at(Effort.of(plant, 40).start());
+    Function<Matrix, ExactMatrix> rounded =
+        matrix -> ExactMatrix.of(ExactMatrix.of(matrix).toDoubles());
+    return Plant.of(rounded.apply(model.a()), rounded.apply(model.bu()))
+        .withBw(rounded.apply(model.bw()))
+        .withQ(plant.q())
+        .withR(plant.r())
+        .withName(plant.name())
+        .withNote(
+            "The vector of "
+                + plant.name()
+                + " is that of its sampled A, Bu and Bw rounded to binary64.");
   }
 
   public String family() {

@@ -56,6 +56,41 @@ final class FixedCases {
             plant("0.5 1; 0 -0.25", "0; 0")));
   }
 
+  static List<Case> controllers() {
+    String id = Suite.CONTROLLERS + "/";
+    return List.of(
+        Case.of(
+            id + "memoryless",
+            "Catches a causal controller taken for a strictly causal one: the costs differ"
+                + " fivefold.",
+            plant("0", "2")),
+        Case.of(
+            id + "unstable-scalar",
+            "Catches an H-infinity level accepted without its condition on Bw'X Bw.",
+            plant("2", "1", "0.5").withR(ExactMatrix.parse("2"))),
+        Case.of(
+            id + "stable-scalar",
+            "Catches an H-infinity search that never meets the clairvoyant peak, which here is the"
+                + " causal optimum.",
+            plant("0.75", "0.25")),
+        Case.of(
+            id + "tall",
+            "Catches the Gramian of E where the causal controllers need that of AK'E.",
+            weighted("1; -1")),
+        Case.of(
+            id + "square",
+            "Catches a regret that does not depend on a square Bw.",
+            weighted("1 0; 0.5 2")),
+        Case.of(
+            id + "delay",
+            "Catches the inverse in Kgamma in the regret-optimal controllers.",
+            plant("0 1; 0 0", "0; 1", "1; 0")),
+        Case.of(
+            id + "two-inputs",
+            "Catches R left out of the game's weight.",
+            plant("1 1; 0 1", "0.5 0; 1 1", "0; 1").withR(ExactMatrix.parse("2 1; 1 4"))));
+  }
+
   /** Four ways to be ill-conditioned, each in rungs up to and past what binary64 resolves. */
   static List<Case> ladder() {
     List<Case> cases = new ArrayList<>();

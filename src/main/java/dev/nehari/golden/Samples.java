@@ -5,11 +5,9 @@ import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
-import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
-import dev.nehari.matrix.RowSpace;
 import dev.nehari.synthesis.Agreement;
 import dev.nehari.synthesis.Effort;
 import dev.nehari.synthesis.GeneralTheorem;
@@ -35,7 +33,9 @@ final class Samples {
   /** The samples, leaving out a point at which the plant has a pole. */
   static List<Map<String, Object>> of(Plant plant, int digits) {
     List<List<String>> points =
-        POINTS.stream().filter(point -> !hasPole(plant, Rational.parse(point.get(0)))).toList();
+        POINTS.stream()
+            .filter(point -> !plant.hasPoleOnCircle(Rational.parse(point.get(0))))
+            .toList();
     Run run =
         Agreement.settle(
             Effort.of(plant, digits), precision -> evaluate(plant.at(precision), points));
@@ -53,14 +53,6 @@ final class Samples {
       samples.add(sample);
     }
     return samples;
-  }
-
-  private static boolean hasPole(Plant plant, Rational cosine) {
-    ExactMatrix a = plant.a();
-    return RowSpace.of(
-                a.times(a).minus(a.times(cosine.plus(cosine))).plus(ExactMatrix.identity(a.rows())))
-            .dimension()
-        < a.rows();
   }
 
   private static Map<String, Object> parts(Object re, Object im) {

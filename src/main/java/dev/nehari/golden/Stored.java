@@ -87,7 +87,16 @@ public record Stored(Case item, int digits, Node.Group vector) {
    * file does not hold is not compared, so that a file stays valid when vectors gain members.
    */
   public List<String> differences() {
-    Node fresh = JsonReader.read(JsonWriter.write(Vectors.compute(item, digits)));
+    Node fresh =
+        JsonReader.read(
+            JsonWriter.write(
+                Vectors.compute(
+                    item,
+                    digits,
+                    vector
+                        .member("expected")
+                        .flatMap(expected -> expected.member("objectives"))
+                        .isPresent())));
     List<String> found = new ArrayList<>();
     if (!vector.text("result").equals(fresh.text("result"))) {
       return List.of("result: the plant is " + fresh.text("result"));

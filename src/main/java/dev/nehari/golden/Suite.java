@@ -12,6 +12,9 @@ public final class Suite {
   public static final long SEED = 2206;
   public static final int PER_FAMILY = 13;
 
+  /** The family whose vectors hold the other controllers too. */
+  public static final String CONTROLLERS = "controllers";
+
   private Suite() {}
 
   /** The vectors that come with the project. */
@@ -39,6 +42,7 @@ public final class Suite {
       }
     }
     cases.addAll(FixedCases.errata());
+    cases.addAll(FixedCases.controllers());
     cases.addAll(FixedCases.ladder());
     cases.addAll(FixedCases.invalid());
     return cases;

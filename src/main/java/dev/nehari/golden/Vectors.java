@@ -8,7 +8,9 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Effort;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Run;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.synthesis.Solver;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -44,8 +47,8 @@ public final class Vectors {
     return document;
   }
 
-  /** One vector. */
-  public static Map<String, Object> compute(Case item, int digits) {
+  /** One vector, if asked with the optima of all the objectives. */
+  public static Map<String, Object> compute(Case item, int digits, boolean allObjectives) {
     Map<String, Object> vector = new LinkedHashMap<>();
     List<String> flags = new ArrayList<>();
     Optional<String> refusal = item.refusal();
@@ -60,7 +63,7 @@ public final class Vectors {
     }
     Plant plant = item.read();
     Plant reduced = Reduction.of(plant).plant();
-    Solution solution = Solver.solve(plant, digits);
+    Solution solution = Solver.solve(plant, Objective.RATIO, Causality.STRICT, digits);
     Map<String, Boolean> facts =
         new TreeMap<>(
             Map.of(
@@ -79,8 +82,24 @@ public final class Vectors {
     expected.put("values", solution.values());
     expected.put("notUnique", solution.notUnique());
     expected.put("samples", Samples.of(reduced, digits));
+    if (allObjectives) {
+      expected.put("objectives", objectives(plant, digits));
+    }
     vector.put("expected", expected);
     return vector;
+  }
+
+  private static List<Map<String, Object>> objectives(Plant plant, int digits) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Objective objective : Objective.values()) {
+      for (Causality causality : Causality.values()) {
+        Map<String, Object> solution =
+            Documents.of(Solver.solve(plant, objective, causality, digits));
+        solution.keySet().removeAll(Set.of("format", "name", "digits", "notes"));
+        all.add(solution);
+      }
+    }
+    return all;
   }
 
   /** The slips that give a plainly different number on this plant. */

@@ -1,10 +1,15 @@
 package dev.nehari.io;
 
 import dev.nehari.base.Internal;
+import dev.nehari.synthesis.Bracket;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The documents that stand for a plant and a solution. */
 @Internal
@@ -35,12 +40,50 @@ public final class Documents {
     Map<String, Object> document = start("nehari-solution/1");
     document.put("name", solution.plant().name());
     document.put("digits", solution.digits());
-    document.put("ratio", solution.value());
+    document.put("objective", solution.objective().id());
+    document.put("causal", solution.causality() == Causality.CAUSAL);
+    document.put(solution.objective() == Objective.RATIO ? "ratio" : "value", solution.value());
+    solution
+        .bracket()
+        .ifPresent(
+            bracket -> {
+              document.put("bracket", of(bracket));
+              document.put("level", bracket.upper());
+            });
     document.put("certified", false);
     document.put("notes", solution.notes());
     document.put("notUnique", solution.notUnique());
     document.put("values", solution.values());
     document.put("controller", solution.controller().matrices());
     return document;
+  }
+
+  private static Map<String, Object> of(Bracket bracket) {
+    return new TreeMap<>(Map.of("lower", bracket.lower(), "upper", bracket.upper()));
+  }
+
+  /** A plant's sizes and sampling, in words. */
+  public static String describe(Plant plant) {
+    return count(plant.states(), "state")
+        + ", "
+        + count(plant.inputs(), "input")
+        + ", "
+        + count(plant.disturbances(), "disturbance")
+        + plant
+            .sampling()
+            .map(
+                how ->
+                    ", sampled every "
+                        + how.step()
+                        + " with a "
+                        + (how.hold() == Sampling.Hold.ZOH ? "zero" : "first")
+                        + "-order hold"
+                        + (how.rawBw() ? " on Bu alone" : ""))
+            .orElse("");
+  }
+
+  /** A number with its noun. */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -65,11 +65,7 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
     if (!(node instanceof Node.Text text)) {
       throw new InvalidInputException(place + ": expected a number, found " + node.kind());
     }
-    try {
-      return Rational.parse(text.text());
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(place + ": " + e.getMessage(), e);
-    }
+    return Numerals.parse(text.text(), () -> place);
   }
 
   /** The matrix, a flat list as a column unless one row is wanted. */

@@ -1,19 +1,26 @@
 package dev.nehari.io;
 
+import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
+import dev.nehari.system.Signal;
+import dev.nehari.system.Weight;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Makes a plant of a document. */
 @Internal
 public final class PlantReader {
   private static final Map<String, String> ALIASES = Map.of("B", "Bu", "B2", "Bu", "B1", "Bw");
   private static final List<String> NAMES =
-      List.of("A", "Bu", "Bw", "Q", "R", "name", "comment", "time");
+      List.of("A", "Bu", "Bw", "Q", "R", "Ws", "Wu", "Ww", "name", "comment", "time");
 
   private final Map<String, Node> members = new HashMap<>();
 
@@ -41,18 +48,27 @@ public final class PlantReader {
   }
 
   /** The plant in a file, or in standard input. */
-  public static Plant read(Source source) {
-    return source.interpret(document -> read(document, source.stem()));
+  public static Plant read(Source source, Optional<Sampling> sampling) {
+    return source.interpret(document -> new PlantReader(document).plant(source.stem(), sampling));
   }
 
-  /** The plant in a document. */
+  /** The discrete plant in a document. */
   public static Plant read(Node document, String defaultName) {
-    return new PlantReader(document).plant(defaultName);
+    return new PlantReader(document).plant(defaultName, Optional.empty());
   }
 
-  private Plant plant(String defaultName) {
-    if (!text("time", "discrete").equals("discrete")) {
-      throw new InvalidInputException("time must be \"discrete\": sample a continuous plant first");
+  private Plant plant(String defaultName, Optional<Sampling> sampling) {
+    String time =
+        Choices.named(
+            "time",
+            text("time", sampling.isPresent() ? "continuous" : "discrete").strip(),
+            List.of("continuous", "discrete"),
+            name -> name);
+    if (time.equals("continuous") != sampling.isPresent()) {
+      throw new InvalidInputException(
+          sampling.isPresent()
+              ? "the plant says that it is discrete, so --dt cannot sample it"
+              : "the plant is continuous: give a sampling step with --dt");
     }
     ExactMatrix a = required("A").matrix();
     Plant plant =
@@ -66,7 +82,32 @@ public final class PlantReader {
     if (members.containsKey("R")) {
       plant = plant.withR(required("R").asWeight(plant.inputs()));
     }
-    return plant;
+    for (Signal signal : Signal.values()) {
+      if (members.containsKey(signal.key())) {
+        plant = plant.withWeight(signal, weight(signal.key(), plant.size(signal)));
+      }
+    }
+    return sampling.isPresent() ? plant.sampled(sampling.get()) : plant;
+  }
+
+  private Weight weight(String name, int size) {
+    if (!(members.get(name) instanceof Node.Group filter)) {
+      return Weight.of(required(name).asWeight(size));
+    }
+    if (!filter.members().keySet().equals(Set.of("A", "B", "C", "D"))) {
+      throw new InvalidInputException(
+          name
+              + " must be a matrix, or a filter with just A, B, C and D, found "
+              + String.join(", ", filter.members().keySet()));
+    }
+    Function<String, MatrixField> part =
+        key -> MatrixField.of(name + "." + key, filter.member(key).orElseThrow());
+    ExactMatrix a = part.apply("A").matrix();
+    return Weight.filter(
+        a,
+        part.apply("B").withRows(a.rows()),
+        part.apply("C").withRows(size),
+        part.apply("D").asWeight(size));
   }
 
   private MatrixField required(String name) {

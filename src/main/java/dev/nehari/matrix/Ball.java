@@ -31,6 +31,29 @@ public record Ball(Matrix centre, Real radius) {
     return new Ball(centre.transpose(), radius);
   }
 
+  /** A ball that contains this one, with its centre at another precision. */
+  public Ball at(Precision precision) {
+    return rounded(centre.at(precision), radius);
+  }
+
+  public Ball widened(Real more) {
+    return new Ball(centre, Bounds.sum(radius, more));
+  }
+
+  /** This × 2^power. */
+  public Ball scaled(long power) {
+    return new Ball(centre.map(entry -> entry.scaled(power)), radius.scaled(power));
+  }
+
+  /** The quotient by a positive integer. */
+  Ball over(int divisor) {
+    return rounded(centre.map(entry -> entry.over(Real.of(divisor), centre.precision())), radius);
+  }
+
+  public Ball plus(Ball other) {
+    return rounded(centre.plus(other.centre), Bounds.sum(radius, other.radius));
+  }
+
   public Ball minus(Ball other) {
     return rounded(centre.minus(other.centre), Bounds.sum(radius, other.radius));
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +137,20 @@ public final class ExactMatrix {
           }
           return Rational.of(sum, left.get(i)[columns].multiply(right.get(j)[columns]));
         });
+  }
+
+  /** The X with this·X = b, unless this square matrix is singular. */
+  @Internal
+  public Optional<ExactMatrix> solve(ExactMatrix b) {
+    RowSpace joined =
+        RowSpace.of(
+            of(
+                rows,
+                columns + b.columns,
+                (i, j) -> j < columns ? get(i, j) : b.get(i, j - columns)));
+    return joined.pivots().equals(IntStream.range(0, columns).boxed().toList())
+        ? Optional.of(joined.basis().columnsAt(joined.free()))
+        : Optional.empty();
   }
 
   /** Each row as integers, followed by their common denominator. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Decides whether all eigenvalues of a matrix of fractions are inside the unit circle. Each answer
@@ -21,14 +22,30 @@ public final class SpectralRadius {
 
   /** The answer, or {@link UndecidedException} for a large block with eigenvalues at the circle. */
   public static boolean isBelowOne(ExactMatrix square) {
-    for (int[] indices :
-        DiagonalBlocks.of(square.rows(), (i, j) -> square.get(i, j).signum() != 0)) {
-      List<Integer> part = Arrays.stream(indices).boxed().toList();
-      if (!isBlockInside(square.select(part, part))) {
-        return false;
-      }
-    }
-    return true;
+    return blocks(square).allMatch(SpectralRadius::isBlockInside);
+  }
+
+  /**
+   * Whether all eigenvalues have negative real parts, which Cayley's map (I − A)⁻¹(I + A) takes
+   * inside the circle.
+   */
+  public static boolean isHurwitz(ExactMatrix square) {
+    return blocks(square)
+        .allMatch(
+            block -> {
+              ExactMatrix identity = ExactMatrix.identity(block.rows());
+              return identity
+                  .minus(block)
+                  .solve(identity.plus(block))
+                  .filter(SpectralRadius::isBelowOne)
+                  .isPresent();
+            });
+  }
+
+  private static Stream<ExactMatrix> blocks(ExactMatrix square) {
+    return DiagonalBlocks.of(square.rows(), (i, j) -> square.get(i, j).signum() != 0).stream()
+        .map(indices -> Arrays.stream(indices).boxed().toList())
+        .map(part -> square.select(part, part));
   }
 
   private static boolean isBlockInside(ExactMatrix block) {

@@ -15,7 +15,7 @@ import dev.nehari.system.Plant;
 @Internal
 public record Effort(int digits, int height, int size) {
   /** The bits by which a second run exceeds the first, and the first the digits promised. */
-  static final int STEP = 64;
+  public static final int STEP = 64;
 
   private static final int MAX_BITS = 1 << 19;
 

@@ -8,10 +8,8 @@ import dev.nehari.lemma.NehariSolution;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
-import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -50,24 +48,25 @@ public record GeneralTheorem(
 
   /** The ratio and the controller. */
   public Optimum optimum() {
+    return assemble(lqr, innovation(), parts.u(), nehari.gains());
+  }
+
+  /** The filter from w to v, whose state is ξ₁. */
+  StateSpace innovation() {
     Model model = lqr.model();
-    StateSpace innovation =
-        new StateSpace(
-            dual.closedLoop(),
-            model.bw(),
-            cost.gain(),
-            Matrix.identity(model.bw().columns(), model.precision()));
-    return assemble(lqr, innovation, parts.u(), nehari.gains());
+    return new StateSpace(
+        dual.closedLoop(),
+        model.bw(),
+        cost.gain(),
+        Matrix.identity(model.bw().columns(), model.precision()));
   }
 
   /** The ratio and controller of either theorem, from the filter that turns w into v. */
   static Optimum assemble(Regulator lqr, StateSpace innovation, Matrix u, NehariGains gains) {
-    StateSpace states =
-        new StateSpace(gains.fGamma(), gains.kGamma(), lqr.gain()).after(innovation);
-    Matrix output = lqr.lambda().times(u.beside(gains.pi().negate()));
     return new Optimum(
         Real.ONE.plus(gains.lambda(), u.precision()),
-        new Controller(lqr.gain(), new StateSpace(states.a(), states.b(), output)));
+        NehariControl.controller(
+            lqr, innovation, u, new StateSpace(gains.fGamma(), gains.kGamma(), gains.pi())));
   }
 
   /**
@@ -75,10 +74,7 @@ public record GeneralTheorem(
    * one another.
    */
   public Map<String, Matrix> values() {
-    Map<String, Matrix> values = new LinkedHashMap<>();
-    values.put("P", lqr.p());
-    values.put("Klqr", lqr.gain());
-    values.put("AK", lqr.closedLoop());
+    Map<String, Matrix> values = Design.valuesOf(lqr);
     values.put("Z1", z1);
     values.put("T", dual.t());
     values.put("AT", dual.closedLoop());

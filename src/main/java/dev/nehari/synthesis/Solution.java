@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -21,37 +22,38 @@ import java.util.stream.Stream;
 public final class Solution {
   static final String VALUE = "value";
 
-  private final Plant plant;
-  private final int digits;
-  private final BigDecimal value;
-  private final Map<String, DecimalMatrix> values = new LinkedHashMap<>();
+  private final Designer designer;
+  private final Objective objective;
+  private final Optional<Bracket> bracket;
+  private final Run run;
+  private final Map<String, DecimalMatrix> values;
   private final DecimalController controller;
   private final List<String> notes;
-  private final List<String> notUnique;
 
-  Solution(Plant plant, int digits, Run run) {
-    this.plant = plant;
-    this.digits = digits;
-    value = Decimals.round(run.get(VALUE).get(0, 0), digits);
+  Solution(Designer designer, Objective objective, Optional<Bracket> bracket, Run run) {
+    this.designer = designer;
+    this.objective = objective;
+    this.bracket = bracket;
+    this.run = run;
+    values = new LinkedHashMap<>();
     run.values()
         .forEach(
             (name, matrix) -> {
               if (!name.equals(VALUE) && !name.startsWith(DecimalController.PREFIX)) {
-                values.put(name, DecimalMatrix.of(matrix, digits));
+                values.put(name, DecimalMatrix.of(matrix, designer.effort().digits()));
               }
             });
-    controller = DecimalController.of(run, digits);
+    controller = DecimalController.of(run, designer.effort().digits());
     notes = run.notes();
-    notUnique = run.usedThreshold() ? List.of("Kgamma", "Fgamma") : List.of();
   }
 
   private Solution(Solution other, String note) {
-    plant = other.plant;
-    digits = other.digits;
-    value = other.value;
-    values.putAll(other.values);
+    designer = other.designer;
+    objective = other.objective;
+    bracket = other.bracket;
+    run = other.run;
+    values = other.values;
     controller = other.controller;
-    notUnique = other.notUnique;
     notes = Stream.concat(other.notes.stream(), Stream.of(note)).toList();
   }
 
@@ -61,17 +63,36 @@ public final class Solution {
     return new Solution(this, note);
   }
 
+  /** What it was designed by. */
+  @Internal
+  public Designer designer() {
+    return designer;
+  }
+
   public Plant plant() {
-    return plant;
+    return designer.plant();
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public Causality causality() {
+    return designer.causality();
   }
 
   public int digits() {
-    return digits;
+    return designer.effort().digits();
   }
 
-  /** The optimal competitive ratio. */
+  /** The least value of the objective: by default, the optimal competitive ratio. */
   public BigDecimal value() {
-    return value;
+    return Decimals.round(run.get(VALUE).get(0, 0), digits());
+  }
+
+  /** For H∞, the bracket on the optimum. The controller is built at its upper end. */
+  public Optional<Bracket> bracket() {
+    return bracket;
   }
 
   /** Each matrix on the way, by name, in the order in which they depend on one another. */
@@ -85,7 +106,7 @@ public final class Solution {
 
   /** The names of the values that another correct implementation may have chosen otherwise. */
   public List<String> notUnique() {
-    return notUnique;
+    return run.usedThreshold() ? List.of("Kgamma", "Fgamma") : List.of();
   }
 
   /** Remarks that the user should read. */
@@ -95,12 +116,15 @@ public final class Solution {
 
   /** The controller at rest, to be stepped on states and disturbances. */
   public Stepper stepper() {
-    return new Stepper(controller.at(Effort.of(plant, digits).start()));
+    return new Stepper(controller.at(designer.effort().start()));
   }
 
-  /** The controller at rest, to be stepped on the states alone (Remark 3). */
+  /**
+   * The controller at rest, to be stepped on the states alone (Remark 3). It must be strictly
+   * causal.
+   */
   public StateStepper stateStepper() {
-    Precision precision = Effort.of(plant, digits).start();
-    return new StateStepper(plant.at(precision), controller.at(precision));
+    Precision precision = designer.effort().start();
+    return new StateStepper(plant().at(precision), controller.at(precision));
   }
 }

@@ -4,13 +4,13 @@ import dev.nehari.base.Internal;
 import dev.nehari.lemma.NehariGains;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.system.Hypotheses;
-import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
-import dev.nehari.system.Reduction;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Solves an exact plant to a promised number of digits. */
@@ -18,39 +18,47 @@ import java.util.Set;
 public final class Solver {
   private Solver() {}
 
-  /** Checks the hypotheses, and applies Theorem 1. */
-  public static Solution solve(Plant plant, int digits) {
-    Effort effort = Effort.of(plant, digits);
-    Hypotheses.require(plant);
-    Reduction reduction = Reduction.of(plant);
+  /** Checks the hypotheses, and finds the optimum. */
+  public static Solution solve(Plant plant, Objective objective, Causality causality, int digits) {
+    Designer designer =
+        new Designer(objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits);
+    Optional<Bracket> bracket =
+        objective == Objective.HINF ? Optional.of(designer.bracket()) : Optional.empty();
     return new Solution(
-        plant, digits, Agreement.settle(effort, precision -> run(reduction, precision)));
+        designer,
+        objective,
+        bracket,
+        Agreement.settle(designer.effort(), precision -> run(designer, objective, precision)));
   }
 
-  private static Run run(Reduction reduction, Precision precision) {
-    Model model = reduction.plant().at(precision);
-    GeneralTheorem theorem = GeneralTheorem.of(model);
-    Optimum optimum = theorem.optimum();
-    Map<String, Matrix> values = theorem.values();
-    values.put(Solution.VALUE, Run.scalar(optimum.value(), precision));
-    DecimalController.put(
-        optimum.controller().fedThrough(reduction.mixing().at(precision)), values);
-    NehariGains gains = theorem.nehari().gains();
-    List<String> notes = new ArrayList<>(reduction.plant().notes());
-    if (gains.lambda().isZero()) {
-      notes.add(
-          "λmax(Z1 Pi) vanishes: a preview of w does not help, LQR is optimal, and Kgamma is set to"
-              + " 0.");
+  static Run run(Designer designer, Objective objective, Precision precision) {
+    Design design = designer.design(objective, precision);
+    Map<String, Matrix> values = new LinkedHashMap<>(design.values());
+    values.put(Solution.VALUE, Run.scalar(design.value(), precision));
+    DecimalController.put(design.controller(), values);
+    Plant plant = objective == Objective.RATIO ? designer.reduction().plant() : designer.plant();
+    List<String> notes = new ArrayList<>(plant.notes());
+    design
+        .gains()
+        .filter(gains -> gains.lambda().isZero())
+        .ifPresent(
+            gains ->
+                notes.add(
+                    "λmax(Z1 Pi) vanishes: a preview of w does not help, LQR is optimal, and Kgamma"
+                        + " is set to 0."));
+    design
+        .gains()
+        .filter(NehariGains::singular)
+        .ifPresent(
+            gains ->
+                notes.add(
+                    "The equation of Kgamma is singular, so Kgamma and Fgamma are not unique. These"
+                        + " have the least Kgamma' Pi Kgamma."));
+    Set<String> zeros =
+        new HashSet<>(plant.disturbances() == plant.states() ? Set.of("M", "AM") : Set.of());
+    if (designer.causality() == Causality.STRICT) {
+      zeros.add(DecimalController.PREFIX + "D");
     }
-    if (gains.singular()) {
-      notes.add(
-          "The equation of Kgamma is singular, so Kgamma and Fgamma are not unique. These have the"
-              + " least Kgamma' Pi Kgamma.");
-    }
-    return new Run(
-        values,
-        model.isSquare() ? Set.of("controller.D", "M", "AM") : Set.of("controller.D"),
-        gains.usedThreshold(),
-        List.copyOf(notes));
+    return new Run(values, zeros, design.usedThreshold(), List.copyOf(notes));
   }
 }

@@ -18,6 +18,7 @@ public final class Hypotheses {
 
   /** Refuses a plant unless Q and R are symmetric and definite, and (A, Bu) is stabilisable. */
   public static void require(Plant plant) {
+    plant.weights().forEach((signal, weight) -> weight.require(signal.key(), plant.size(signal)));
     requireDefinite("Q", plant.q());
     requireDefinite("R", plant.r());
     requireStabilisable(plant);
@@ -35,11 +36,10 @@ public final class Hypotheses {
     }
     requireDefinite("R", plant.r());
     requireStabilisable(plant);
-    ExactMatrix unseen = unreachedPart(plant.a().transpose(), plant.q());
-    if (!SpectralRadius.isBelowOne(unseen)) {
-      throw new InvalidInputException(
-          "(A, Q) is not detectable: the cost does not see the mode at " + Modes.outermost(unseen));
-    }
+    requireStable(
+        plant,
+        unreachedPart(plant.a().transpose(), plant.q()),
+        "(A, Q) is not detectable: the cost does not see");
   }
 
   /** Refuses a matrix that is not symmetric and positive definite. */
@@ -81,11 +81,24 @@ public final class Hypotheses {
 
   /** Refuses a plant with a mode on or outside the unit circle that no input reaches. */
   public static void requireStabilisable(Plant plant) {
-    ExactMatrix unreached = unreachedPart(plant.a(), plant.bu());
-    if (!SpectralRadius.isBelowOne(unreached)) {
+    requireStable(
+        plant,
+        unreachedPart(plant.a(), plant.bu()),
+        "(A, Bu) is not stabilisable: no input reaches");
+  }
+
+  /**
+   * Sampling loses a mode only if two eigenvalues, or one and 0, differ by a multiple of 2πi/h.
+   * They are algebraic and h is rational, so that never happens, and the continuous plant decides.
+   */
+  private static void requireStable(Plant plant, ExactMatrix modes, String fault) {
+    boolean continuous = plant.sampling().isPresent();
+    if (continuous ? !SpectralRadius.isHurwitz(modes) : !SpectralRadius.isBelowOne(modes)) {
       throw new InvalidInputException(
-          "(A, Bu) is not stabilisable: no input reaches the mode at "
-              + Modes.outermost(unreached));
+          fault
+              + (continuous
+                  ? " the continuous mode at " + Modes.rightmost(modes)
+                  : " the mode at " + Modes.outermost(modes)));
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.nehari.system;
 
+import dev.nehari.base.Internal;
+import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import java.util.List;
 
 /**
  * A {@link Plant} at one working precision, as the lemmas take it. The state moves by x⁺ = A x + Bu
@@ -14,6 +17,17 @@ import dev.nehari.matrix.Precision;
  * @param r R
  */
 public record Model(Matrix a, Matrix bu, Matrix bw, Matrix q, Matrix r) {
+  /** The centres of the balls that {@link Plant#enclose} gives. */
+  @Internal
+  public static Model of(List<Ball> balls) {
+    return new Model(
+        balls.get(0).centre(),
+        balls.get(1).centre(),
+        balls.get(2).centre(),
+        balls.get(3).centre(),
+        balls.get(4).centre());
+  }
+
   public Precision precision() {
     return a.precision();
   }

@@ -5,10 +5,12 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
 import dev.nehari.matrix.Spectrum;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.BiFunction;
 
 /** Names an eigenvalue in a message, to digits that two precisions agree on. */
 final class Modes {
@@ -20,14 +22,24 @@ final class Modes {
 
   /** The eigenvalue of the largest modulus. */
   static String outermost(ExactMatrix matrix) {
+    return extreme(matrix, Complex::abs);
+  }
+
+  /** The eigenvalue of the largest real part. */
+  static String rightmost(ExactMatrix matrix) {
+    return extreme(matrix, (z, precision) -> z.re());
+  }
+
+  private static String extreme(ExactMatrix matrix, BiFunction<Complex, Precision, Real> measure) {
     String previous = "";
     for (int bits = 128;
         bits <= MAX_BITS && (matrix.rows() <= MAX_SIZE || bits <= 256);
         bits *= 2) {
       Precision precision = new Precision(bits);
-      // The moduli are cut short so that a tie is settled by the real part, and not by rounding.
+      // The measures are cut short so that a tie is settled by the real part, and not by rounding.
       Comparator<Complex> outward =
-          Comparator.<Complex, BigDecimal>comparing(z -> z.abs(precision).toBigDecimal(12))
+          Comparator.<Complex, BigDecimal>comparing(
+                  z -> measure.apply(z, precision).toBigDecimal(12))
               .thenComparing(Complex::re);
       String text =
           describe(Collections.max(Spectrum.of(matrix.at(precision)), outward), precision);
@@ -36,10 +48,13 @@ final class Modes {
       }
       previous = text;
     }
-    return "a point of a tight cluster on or outside the unit circle";
+    return "a point of a cluster too tight to resolve";
   }
 
   private static String describe(Complex mode, Precision precision) {
+    if (mode.abs(precision).magnitude() < -precision.bits() / 4) {
+      return "0";
+    }
     int place = -Decimals.round(mode.abs(precision), DIGITS).scale();
     Rational re = Rational.of(Decimals.roundAt(mode.re(), place));
     Rational im = Rational.of(Decimals.roundAt(mode.im().abs(), place));

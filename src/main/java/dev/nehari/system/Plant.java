@@ -3,15 +3,20 @@ package dev.nehari.system;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
+import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.RowSpace;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact, immutable plant: x⁺ = A x + Bu u + Bw w, with the cost Σ x'Qx + u'Ru. Shapes are
@@ -19,24 +24,24 @@ import java.util.stream.Stream;
  */
 public final class Plant {
   private final String name;
-  private final ExactMatrix a;
-  private final ExactMatrix bu;
 
-  /** Those of Bw, Q and R that were given. */
+  /** A, Bu, and those of Bw, Q and R that were given. */
   private final Map<String, ExactMatrix> given;
 
+  private final Map<Signal, Weight> weights;
+  private final @Nullable Sampling sampling;
   private final List<String> notes;
 
   private Plant(
       String name,
-      ExactMatrix a,
-      ExactMatrix bu,
       Map<String, ExactMatrix> given,
+      Map<Signal, Weight> weights,
+      @Nullable Sampling sampling,
       List<String> notes) {
     this.name = name;
-    this.a = a;
-    this.bu = bu;
     this.given = given;
+    this.weights = weights;
+    this.sampling = sampling;
     this.notes = notes;
   }
 
@@ -47,36 +52,62 @@ public final class Plant {
     }
     Limits.requireDimension("states", a.rows());
     requireInputs("Bu", "inputs", bu, a);
-    return new Plant("plant", a, bu, Map.of(), List.of());
+    return new Plant("plant", Map.of("A", a, "Bu", bu), Map.of(), null, List.of());
   }
 
   public Plant withName(String newName) {
-    return new Plant(newName, a, bu, given, notes);
+    return new Plant(newName, given, weights, sampling, notes);
   }
 
   public Plant withBw(ExactMatrix bw) {
-    requireInputs("Bw", "disturbances", bw, a);
+    requireInputs("Bw", "disturbances", bw, a());
     return with("Bw", bw);
   }
 
   public Plant withQ(ExactMatrix q) {
-    return with("Q", requireSquare("Q", q, states(), "the size of A"));
+    return with("Q", requireShape("Q", q, states(), states(), "the size of A"));
   }
 
   public Plant withR(ExactMatrix r) {
-    return with("R", requireSquare("R", r, inputs(), "one row for each column of Bu"));
+    return with("R", requireShape("R", r, inputs(), inputs(), "one row for each column of Bu"));
+  }
+
+  /** With a weight on one signal. Only regret-optimal control uses weights. */
+  public Plant withWeight(Signal signal, Weight weight) {
+    Map<Signal, Weight> more = new EnumMap<>(Signal.class);
+    more.putAll(weights);
+    more.put(signal, weight);
+    return new Plant(name, given, Collections.unmodifiableMap(more), sampling, notes);
+  }
+
+  /**
+   * Takes A, Bu and Bw as those of dx/dt = A x + Bu u + Bw w, to be sampled afresh at each
+   * precision.
+   */
+  public Plant sampled(Sampling how) {
+    return new Plant(name, given, weights, how, notes);
   }
 
   /** This plant with a remark on how it was read or changed, which results pass on. */
   @Internal
   public Plant withNote(String note) {
-    return new Plant(name, a, bu, given, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    return new Plant(
+        name, given, weights, sampling, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  /** This plant without weights, and with a note if it had any. */
+  @Internal
+  public Plant unweighted() {
+    return weights.isEmpty()
+        ? this
+        : new Plant(name, given, Map.of(), sampling, notes)
+            .withNote("The weights are left out here: only solve --objective regret uses them.");
   }
 
   private Plant with(String key, ExactMatrix matrix) {
     Map<String, ExactMatrix> changed = new HashMap<>(given);
     changed.put(key, matrix);
-    return new Plant(name, a, bu, Map.copyOf(changed), notes);
+    return new Plant(name, Map.copyOf(changed), weights, sampling, notes);
   }
 
   private static void requireInputs(String name, String columns, ExactMatrix b, ExactMatrix a) {
@@ -92,11 +123,11 @@ public final class Plant {
     Limits.requireDimension(columns, b.columns());
   }
 
-  private static ExactMatrix requireSquare(
-      String name, ExactMatrix matrix, int size, String reason) {
-    if (matrix.rows() != size || matrix.columns() != size) {
+  static ExactMatrix requireShape(
+      String name, ExactMatrix matrix, int rows, int columns, String reason) {
+    if (matrix.rows() != rows || matrix.columns() != columns) {
       throw new InvalidInputException(
-          name + " must be " + size + "x" + size + " (" + reason + "), found " + matrix.shape());
+          name + " must be " + rows + "x" + columns + " (" + reason + "), found " + matrix.shape());
     }
     return matrix;
   }
@@ -105,12 +136,13 @@ public final class Plant {
     return name;
   }
 
+  /** A as it was given, and so before any sampling. The same goes for Bu and Bw. */
   public ExactMatrix a() {
-    return a;
+    return Objects.requireNonNull(given.get("A"));
   }
 
   public ExactMatrix bu() {
-    return bu;
+    return Objects.requireNonNull(given.get("Bu"));
   }
 
   public ExactMatrix bw() {
@@ -129,16 +161,30 @@ public final class Plant {
     return Objects.requireNonNullElseGet(given.get(key), () -> ExactMatrix.identity(size));
   }
 
+  public Map<Signal, Weight> weights() {
+    return weights;
+  }
+
+  public Optional<Sampling> sampling() {
+    return Optional.ofNullable(sampling);
+  }
+
   public int states() {
-    return a.rows();
+    return a().rows();
   }
 
   public int inputs() {
-    return bu.columns();
+    return bu().columns();
   }
 
   public int disturbances() {
-    return bw().columns();
+    return given.getOrDefault("Bw", a()).columns();
+  }
+
+  /** The length of a signal. */
+  @Internal
+  public int size(Signal signal) {
+    return signal == Signal.STATE ? states() : signal == Signal.INPUT ? inputs() : disturbances();
   }
 
   /** Those of Bw, Q and R that are the identity because they were not given. */
@@ -157,27 +203,44 @@ public final class Plant {
    */
   @Internal
   public int height() {
-    return Stream.concat(Stream.of(a, bu), given.values().stream())
-        .flatMap(ExactMatrix::stream)
-        .mapToInt(entry -> Math.max(entry.numerator().bitLength(), entry.denominator().bitLength()))
-        .max()
-        .orElse(1);
+    Stream<Rational> entries =
+        Stream.concat(
+                given.values().stream(),
+                weights.values().stream().flatMap(weight -> weight.parts().stream()))
+            .flatMap(ExactMatrix::stream);
+    return entries.mapToInt(Plant::height).max().orElse(1)
+        + (sampling == null ? 0 : height(sampling.step()));
   }
 
-  /** This plant at a working precision. */
-  public Model at(Precision precision) {
-    return new Model(
-        a.at(precision),
-        bu.at(precision),
-        bw().at(precision),
-        q().at(precision),
-        r().at(precision));
+  private static int height(Rational entry) {
+    return Math.max(entry.numerator().bitLength(), entry.denominator().bitLength());
   }
 
-  /** Whether A has this eigenvalue, exactly. */
+  /** Whether the discrete plant has a pole with this real part on the unit circle, exactly. */
   @Internal
-  public boolean hasPoleAt(Rational point) {
-    return RowSpace.of(a.minus(ExactMatrix.identity(states()).times(point))).dimension() < states();
+  public boolean hasPoleOnCircle(Rational cosine) {
+    // By Lindemann's theorem e^(μh) is algebraic only for μ = 0.
+    ExactMatrix shifted = a().minus(ExactMatrix.identity(states()).times(cosine.plus(cosine)));
+    return sampling != null
+        ? cosine.equals(Rational.ONE) && RowSpace.of(a()).dimension() < states()
+        : RowSpace.of(a().times(shifted).plus(ExactMatrix.identity(states()))).dimension()
+            < states();
+  }
+
+  /** Balls around the discrete A, Bu, Bw, Q and R. */
+  @Internal
+  public List<Ball> enclose(Precision precision) {
+    Stream<Ball> dynamics =
+        sampling == null
+            ? Stream.of(a(), bu(), bw()).map(matrix -> Ball.of(matrix, precision))
+            : sampling.apply(a(), bu(), bw(), precision).stream();
+    return Stream.concat(dynamics, Stream.of(Ball.of(q(), precision), Ball.of(r(), precision)))
+        .toList();
+  }
+
+  /** The discrete plant at a working precision. */
+  public Model at(Precision precision) {
+    return Model.of(enclose(precision));
   }
 
   /** The matrices on one line, as {@link ExactMatrix#parse} reads each. */
@@ -185,9 +248,9 @@ public final class Plant {
   public String toString() {
     return name
         + ": A = ["
-        + a
+        + a()
         + "], Bu = ["
-        + bu
+        + bu()
         + "], Bw = ["
         + bw()
         + "], Q = ["

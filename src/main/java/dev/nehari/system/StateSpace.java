@@ -1,5 +1,6 @@
 package dev.nehari.system;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.equation.Powers;
 import dev.nehari.matrix.Complex;
@@ -79,6 +80,13 @@ public record StateSpace(Matrix a, Matrix b, Matrix c, Matrix d) implements Tran
         first.b.above(b.times(first.d)),
         d.times(first.c).beside(c),
         d.times(first.d));
+  }
+
+  /** This system and another side by side, each with its own inputs and outputs. */
+  @Internal
+  public StateSpace beside(StateSpace other) {
+    return new StateSpace(
+        a.directSum(other.a), b.directSum(other.b), c.directSum(other.c), d.directSum(other.d));
   }
 
   /** The inverse system, for an invertible D. */

@@ -152,4 +152,29 @@ class ClaimProperties {
   void lowerBound(@ForAll("any") Plant plant) {
     holds(Claim.LOWER_BOUND, plant);
   }
+
+  @Property
+  void weightedRegret(@ForAll("any") Plant plant) {
+    holds(Claim.WEIGHTED_REGRET, plant);
+  }
+
+  @Property
+  void causalRatio(@ForAll("any") Plant plant) {
+    holds(Claim.CAUSAL_RATIO, plant);
+  }
+
+  @Property
+  void regret(@ForAll("any") Plant plant) {
+    holds(Claim.REGRET, plant);
+  }
+
+  @Property
+  void h2(@ForAll("any") Plant plant) {
+    holds(Claim.H2, plant);
+  }
+
+  @Property
+  void hinf(@ForAll("any") Plant plant) {
+    holds(Claim.HINF, plant);
+  }
 }

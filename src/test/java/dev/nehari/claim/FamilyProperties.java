@@ -53,11 +53,11 @@ class FamilyProperties {
         !plant.q().equals(ExactMatrix.identity(n))
             && !plant.r().equals(ExactMatrix.identity(plant.inputs())));
     kinds.put("unstable", poles.stream().anyMatch(z -> Math.hypot(z[0], z[1]) > 1.01));
-    kinds.put("integrator", plant.hasPoleAt(Rational.ONE));
+    kinds.put("integrator", plant.hasPoleOnCircle(Rational.ONE));
     kinds.put(
         "rotation",
         poles.stream().anyMatch(z -> z[1] > 0.1 && Math.abs(Math.hypot(z[0], z[1]) - 1) < 1e-12));
-    kinds.put("singular A", plant.hasPoleAt(Rational.ZERO));
+    kinds.put("singular A", RowSpace.of(plant.a()).dimension() < n);
     kinds.put(
         "nilpotent A",
         n > 1

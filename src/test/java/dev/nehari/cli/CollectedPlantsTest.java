@@ -1,5 +1,7 @@
 package dev.nehari.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.nehari.io.Node;
 import dev.nehari.testing.Json;
 import dev.nehari.testing.Plants;
@@ -88,5 +90,86 @@ class CollectedPlantsTest {
   @MethodSource("verified")
   void everyClaimHolds(String name) {
     Invocation.of("verify", Plants.collected(name + ".json")).exits(0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("verified")
+  void theOtherObjectivesMatchToo(String name) {
+    Node expected = Json.read(Plants.collected(name + ".expected.json"));
+    Map<String, String> options =
+        Map.of(
+            "causalRatio",
+            "ratio --causal",
+            "regret",
+            "regret",
+            "causalRegret",
+            "regret --causal",
+            "h2Cost",
+            "h2");
+    assertThat(Json.members(expected).keySet()).containsAnyElementsOf(options.keySet());
+    options.forEach(
+        (key, option) ->
+            expected
+                .member(key)
+                .ifPresent(
+                    value -> {
+                      Node found =
+                          Invocation.of(
+                                  Stream.concat(
+                                          Stream.of(
+                                              "solve",
+                                              Plants.collected(name + ".json"),
+                                              "--json",
+                                              "--objective"),
+                                          Stream.of(option.split(" ")))
+                                      .toArray())
+                              .exits(0)
+                              .json();
+                      Json.assertWithinOneUnit(
+                          key,
+                          Json.matrix(found, key.equals("causalRatio") ? "ratio" : "value"),
+                          Json.matrix(value),
+                          50);
+                    }));
+  }
+
+  /**
+   * The paper prints three digits from a coarser computation. Its HE1 is off in every row, for a
+   * reason not known.
+   */
+  @ParameterizedTest
+  @CsvSource({"HE1,0.2", "AC12,0.03", "HE4,0.03", "REA1,0.03", "WEC1,0.03", "AGS,0.03"})
+  void tableOneIsReproduced(String name, double tolerance) {
+    Node printed = Json.at(Json.read(Plants.collected("table1.json")), name);
+    Node found =
+        Json.at(
+            Invocation.of(
+                    "compare",
+                    Plants.collected("continuous/" + name + ".json"),
+                    "--dt",
+                    "0.01",
+                    "--hold",
+                    "foh",
+                    "--raw-bw",
+                    "--digits",
+                    4,
+                    "--json")
+                .exits(0)
+                .json(),
+            "plants",
+            0,
+            "controllers");
+    Json.members(printed)
+        .forEach(
+            (controller, row) ->
+                Json.members(row)
+                    .forEach(
+                        (metric, cell) -> {
+                          double ours = Double.parseDouble(Json.text(found, controller, metric));
+                          assertThat(Double.parseDouble(Json.text(cell)))
+                              .as("%s of %s", metric, controller)
+                              .isBetween(ours * (1 - tolerance), ours * (1 + tolerance));
+                        }));
+    assertThat(name.equals("HE1")).isEqualTo(Json.text(found, "ratio", "ratio").equals("2.969"));
   }
 }

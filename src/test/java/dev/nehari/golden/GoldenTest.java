@@ -34,7 +34,7 @@ class GoldenTest {
 
   private static List<File> files(Path folder) {
     return Arrays.stream(folder.toFile().listFiles())
-        .filter(file -> !file.getName().equals("schema.json"))
+        .filter(file -> file.getName().endsWith(".json") && !file.getName().equals("schema.json"))
         .sorted()
         .toList();
   }

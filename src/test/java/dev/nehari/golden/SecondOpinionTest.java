@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,9 @@ class SecondOpinionTest {
    * last digit.
    */
   private static Apfloat largestEigenvalue(Plain z, Plain pi) {
+    if (pi.largest().signum() == 0) {
+      return Plain.ZERO;
+    }
     Plain raised =
         pi.plus(Plain.identity(pi.height()).times(pi.largest().multiply(Plain.number("1e-160"))));
     Plain middle = raised.times(z).times(raised);
@@ -100,6 +104,40 @@ class SecondOpinionTest {
         left.times(c.times(shifted).times(y).plus(Plain.identity(c.height()))).times(right),
         largest);
     assertDigits(name, im, left.times(c.times(y)).times(right).times(sine.negate()), largest);
+  }
+
+  private static void assertScalar(Node holder, String name, Apfloat found) {
+    Plain stored = Plain.of(1, 1, (i, j) -> Plain.number(Json.text(holder, name)));
+    assertDigits(name, stored, Plain.of(1, 1, (i, j) -> found), stored.largest());
+  }
+
+  /**
+   * X is the value of the game at the stored level: that of a long horizon, refined by Newton's
+   * iteration.
+   */
+  private static void assertGameIsSolved(Function<String, Plain> given, Node solution) {
+    Plain stored = Plain.read(Json.at(solution, "values", "X"));
+    Plain a = given.apply("A");
+    Plain bu = given.apply("Bu");
+    Plain bw = given.apply("Bw");
+    Plain g =
+        bu.times(given.apply("R").solve(bu.t()))
+            .minus(
+                bw.times(bw.t())
+                    .times(Plain.ONE.divide(Plain.number(Json.text(solution, "level")))));
+    Plain q = given.apply("Q");
+    Plain x = q;
+    for (int step = 0; step < 700; step++) {
+      // X may be huge near the optimum, and its inverse keeps the step well conditioned.
+      Plain inverse = x.inverse();
+      Plain pushed = inverse.plus(g).solve(a);
+      Plain loop = inverse.times(pushed);
+      Plain next = q.plus(a.t().times(pushed));
+      x = step < 600 ? next : x.plus(loop.t().stein(loop, next.minus(x)));
+      x = x.plus(x.t()).times(Plain.number("0.5"));
+    }
+    assertThat(x.isDefinite()).isTrue();
+    assertDigits("X", stored, x, stored.largest());
   }
 
   private static void confirm(Node vector) {
@@ -165,15 +203,48 @@ class SecondOpinionTest {
             (name, stored) ->
                 assertDigits(
                     name, Plain.read(stored), values.get(name), Plain.read(stored).largest()));
-    Plain ratio = Plain.of(1, 1, (i, j) -> lambda.add(Plain.ONE));
-    Consumer<Node> hasRatio =
-        node ->
-            assertDigits(
-                "ratio",
-                Plain.of(1, 1, (i, j) -> Plain.number(Json.text(node, "ratio"))),
-                ratio,
-                ratio.largest());
+    Consumer<Node> hasRatio = node -> assertScalar(node, "ratio", lambda.add(Plain.ONE));
     hasRatio.accept(Json.at(vector, "expected"));
+    Json.at(vector, "expected").member("objectives").stream()
+        .flatMap(list -> Json.items(list).stream())
+        .forEach(
+            solution -> {
+              boolean causal = Json.text(solution, "causal").equals("true");
+              Plain pushed = p.times(bw);
+              Plain mean =
+                  bw.t()
+                      .times(pushed)
+                      .minus(
+                          pushed
+                              .t()
+                              .times(bu)
+                              .times(h.solve(bu.t()))
+                              .times(pushed)
+                              .times(causal ? Plain.ONE : Plain.ZERO));
+              Plain regret = ak.t().stein(ak, pushed.times(pushed.t()));
+              switch (Json.text(solution, "objective")) {
+                case "h2" ->
+                    assertScalar(
+                        solution,
+                        "value",
+                        IntStream.range(0, mean.height())
+                            .mapToObj(i -> mean.get(i, i))
+                            .reduce(Apfloat::add)
+                            .orElseThrow());
+                case "regret" ->
+                    assertScalar(
+                        solution,
+                        "value",
+                        largestEigenvalue(z1, causal ? ak.t().times(regret).times(ak) : regret));
+                case "ratio" ->
+                    assertScalar(
+                        solution,
+                        "ratio",
+                        largestEigenvalue(z1, causal ? ak.t().times(pi).times(ak) : pi)
+                            .add(Plain.ONE));
+                default -> assertGameIsSolved(given, solution);
+              }
+            });
     Plain qRoot = q.sqrt();
     Plain rt = one.plus(qRoot.times(t).times(qRoot));
     List<Plain> roots = List.of(h.sqrt(), rt.sqrt(), rm.sqrt());

@@ -1,0 +1,135 @@
+package dev.nehari.claim;
+
+import dev.nehari.base.UndecidedException;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Bracket;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.H2Control;
+import dev.nehari.synthesis.HinfControl;
+import dev.nehari.synthesis.HinfSearch;
+import dev.nehari.synthesis.NehariControl;
+import dev.nehari.synthesis.Optimum;
+import dev.nehari.synthesis.WeightedRegret;
+import dev.nehari.system.Controller;
+import dev.nehari.system.Signal;
+import dev.nehari.system.StateSpace;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The claims about the controllers that the paper uses beside its own, each strictly causal and
+ * causal.
+ */
+final class ControllerClaims {
+  private static final int LEVEL_DIGITS = 3;
+
+  private ControllerClaims() {}
+
+  static void weightedRegret(Subject s, Residuals r) {
+    Design design =
+        WeightedRegret.of(
+            s.model(), Map.of(Signal.DISTURBANCE, s.cost().factor()), Causality.STRICT);
+    Real ratio = Real.ONE.plus(design.value(), s.precision());
+    r.same("the regret is the ratio less 1", ratio, s.theorem().optimum().value());
+    TheoremClaims.achieves(s, r, new Optimum(ratio, design.controller()), Causality.STRICT);
+  }
+
+  static void causalRatio(Subject s, Residuals r) {
+    Design design = NehariControl.ratio(s.theorem(), Causality.CAUSAL);
+    TheoremClaims.achieves(s, r, design.optimum(), Causality.CAUSAL);
+    // A causal controller can cancel the constant term of A(z) too, which leaves the Hankel norm of
+    // the rest.
+    r.same(
+        "no causal controller does better",
+        Real.ONE.plus(Direct.hankelNormSquared(s.theorem().parts().mirrored()), s.precision()),
+        design.value());
+  }
+
+  static void regret(Subject s, Residuals r) {
+    Regulator lqr = s.lqr();
+    Real scale = lqr.p().congruence(s.model().bw()).trace();
+    StateSpace preview =
+        new StateSpace(
+            lqr.closedLoop(),
+            s.model().bu().times(lqr.h().cholesky().inverse().transpose()),
+            s.model().bw().transpose().times(lqr.p()));
+    for (Causality causality : Causality.values()) {
+      Design design = NehariControl.regret(lqr, causality);
+      TheoremClaims.isAdmissible(s, r, design.controller(), causality);
+      for (Complex z : s.circle()) {
+        Real excess =
+            Collections.max(
+                s.direct()
+                    .cost(design.controller(), z)
+                    .minus(s.direct().clairvoyantCost(z))
+                    .hermitianEigenvalues());
+        r.add(
+            "the controller achieves the regret",
+            excess.minus(design.value(), s.precision()),
+            scale.max(design.value()));
+      }
+      Real least =
+          Direct.hankelNormSquared(causality == Causality.STRICT ? preview : preview.advanced());
+      r.add(
+          "no controller does better",
+          least.minus(design.value(), s.precision()),
+          scale.max(design.value()));
+    }
+  }
+
+  /**
+   * The cost is that of the impulse response, and moving the controller either way only adds to it.
+   */
+  static void h2(Subject s, Residuals r) {
+    for (Causality causality : Causality.values()) {
+      Design design = H2Control.of(s.lqr(), causality);
+      Controller best = design.controller();
+      TheoremClaims.isAdmissible(s, r, best, causality);
+      r.same("the controller achieves the cost", s.direct().energy(best), design.value());
+      Matrix d = best.feedforward().d();
+      List<Real> moved =
+          Stream.of(1, -1)
+              .map(
+                  sign -> {
+                    Matrix change = s.arbitrary(d.rows(), d.columns(), 5).times(Real.of(sign));
+                    StateSpace detour =
+                        new StateSpace(
+                            s.identity(d.columns()).times(Real.of(0.5)),
+                            s.identity(d.columns()),
+                            change,
+                            causality == Causality.CAUSAL ? d.plus(change) : d);
+                    return s.direct().energy(new Controller(best.kx(), detour));
+                  })
+              .toList();
+      r.same("the cost is stationary", moved.get(0), moved.get(1));
+    }
+  }
+
+  static void hinf(Subject s, Residuals r) {
+    for (Causality causality : Causality.values()) {
+      Bracket bracket =
+          HinfSearch.search(unused -> s.model(), causality, LEVEL_DIGITS, s.precision().bits())
+              .orElseThrow(() -> new UndecidedException("no level was found"));
+      Real level = Real.of(bracket.upper(), s.precision());
+      Controller controller =
+          HinfControl.at(s.model(), level, causality)
+              .orElseThrow(() -> new UndecidedException("the level was lost"))
+              .controller();
+      TheoremClaims.isAdmissible(s, r, controller, causality);
+      for (Complex z : s.circle()) {
+        r.add(
+            "the cost is below the level",
+            Collections.max(s.direct().cost(controller, z).hermitianEigenvalues())
+                .minus(level, s.precision())
+                .max(Real.ZERO),
+            level);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.nehari.cli;
+
+import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Disturbance;
+import dev.nehari.analysis.Simulation;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.report.Page;
+import dev.nehari.report.Studies;
+import dev.nehari.system.Plant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code nehari simulate}. */
+@Command(
+    name = "simulate",
+    description = "The average cost over time of five controllers under one disturbance.",
+    footer = {
+      "%nExamples:",
+      "  nehari simulate examples/two-masses.json --report noise.html",
+      "  nehari simulate examples/two-masses.json --sine 0.99pi"
+    })
+final class SimulateCommand implements Callable<Integer> {
+  private static final int STEPS = 10_000;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "PLANT", description = "A plant file, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--sine",
+      paramLabel = "OMEGA",
+      description = "sin(OMEGA t) in place of Gaussian noise, such as 0.016, pi/2 or 0.99pi.")
+  private @Nullable String sine;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE.csv",
+      description = "Your own sequence in place of Gaussian noise, with a row for each step.")
+  private @Nullable String input;
+
+  @Option(names = "--steps", paramLabel = "N", description = "The length of a run (default 10000).")
+  private @Nullable Integer steps;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Runs of Gaussian noise to average (default 30).")
+  private int trials = 30;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the noise (default 1).")
+  private long seed = 1;
+
+  @Mixin private PlantOptions plants;
+  @Mixin private StudyOptions study;
+
+  SimulateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    study.prepare(input == null ? List.of(file) : List.of(file, input));
+    Plant plant = plants.read(console, file);
+    Simulation simulation =
+        new Simulation(plant, study.causality(), disturbance(plant), study.digits());
+    console.notes(simulation.designer().plant().notes());
+    study.emit(
+        console,
+        Studies.document(simulation),
+        () -> summary(simulation),
+        () -> Studies.csv(simulation),
+        () -> Page.of(simulation));
+    return Main.OK;
+  }
+
+  private Disturbance disturbance(Plant plant) {
+    if (input != null && (sine != null || steps != null)) {
+      throw new InvalidInputException(
+          "--input sets the disturbance and its length, so it takes neither --sine nor --steps");
+    }
+    if (input != null) {
+      return new Disturbance.Recorded(
+          console.source(input).table(plant.disturbances(), note -> console.notes(List.of(note))));
+    }
+    int length = Objects.requireNonNullElse(steps, STEPS);
+    return sine == null
+        ? new Disturbance.Gaussian(seed, trials, length)
+        : Disturbance.Sinusoid.parse(sine, length);
+  }
+
+  private static String summary(Simulation simulation) {
+    Table table =
+        new Table(column -> column > 0)
+            .row(
+                "controller",
+                "average cost",
+                simulation.limit(Contender.H2).isPresent() ? "long-run limit" : "");
+    for (Contender contender : Contender.values()) {
+      table.row(
+          contender.id(),
+          Decimals.format(simulation.average(contender)),
+          simulation.limit(contender).map(Decimals::format).orElse(""));
+    }
+    return SolutionSummary.heading(simulation.designer().plant())
+        + simulation.disturbance().steps()
+        + " steps of "
+        + simulation.disturbance().description()
+        + "\n\n"
+        + table.render();
+  }
+}

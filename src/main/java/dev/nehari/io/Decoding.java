@@ -1,0 +1,45 @@
+package dev.nehari.io;
+
+import dev.nehari.base.InvalidInputException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+/** Turns the bytes of a text file into text, in the one place where that is done. */
+final class Decoding {
+  private Decoding() {}
+
+  /**
+   * Follows a byte-order mark, or the zeros of UTF-16. What is not UTF-8 is taken as Windows-1252,
+   * with a note.
+   */
+  static String text(byte[] bytes, Consumer<String> notes) {
+    String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    Charset charset =
+        head.matches("(?s)\u00ff\u00fe\0\0|[^\0]\0\0\0")
+            ? Charset.forName("UTF-32LE")
+            : head.matches("(?s)\0\0\u00fe\u00ff|\0\0\0[^\0]")
+                ? Charset.forName("UTF-32BE")
+                : head.matches("(?s)\u00ff\u00fe.*|[^\0]\0(.\0)?")
+                    ? StandardCharsets.UTF_16LE
+                    : head.matches("(?s)\u00fe\u00ff.*|\0[^\0](\0.)?")
+                        ? StandardCharsets.UTF_16BE
+                        : StandardCharsets.UTF_8;
+    String text = new String(bytes, charset);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0) {
+      notes.accept(
+          "The text is not UTF-8, so it was read as Windows-1252. That can change a name, but no"
+              + " number.");
+      text = new String(bytes, Charset.forName("windows-1252"));
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(
+          "it is neither text nor a binary format that Nehari reads (.mat, .npz)");
+    }
+    // Marks can repeat where files were joined, and DOS ends a file with its own character.
+    return text.replace("\ufeff", "")
+        .replace("\u001a", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+}

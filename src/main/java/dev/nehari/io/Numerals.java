@@ -1,0 +1,48 @@
+package dev.nehari.io;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Rational;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Numbers as people type them. */
+final class Numerals {
+  private static final Pattern FORTRAN = Pattern.compile("(?<=[\\d.])[dD](?=[-+]?\\d)");
+  private static final Pattern DASH = Pattern.compile("[\u2212\u2010-\u2014\ufe63\uff0d]");
+  private static final Pattern COMPLEX =
+      Pattern.compile("[-+(\\d.\\seE*]*[\\d.*][ij]\\)?|[-+]?[ij]");
+
+  private Numerals() {}
+
+  /** The number with a plain minus and exponent, and no spaces around it. */
+  static String plain(String text) {
+    return FORTRAN
+        .matcher(DASH.matcher(text).replaceAll("-"))
+        .replaceAll("e")
+        .replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace("\u200b", "")
+        .strip();
+  }
+
+  /** The exact value. A refusal starts with the place. */
+  static Rational parse(String text, Supplier<String> place) {
+    try {
+      return Rational.parse(text);
+    } catch (InvalidInputException notPlain) {
+      String plain = plain(text);
+      if (!plain.equals(text)) {
+        return parse(plain, place);
+      }
+      String hint =
+          plain.length() > 100
+              ? ""
+              : COMPLEX.matcher(plain).matches()
+                  ? ": complex entries are not supported"
+                  : plain.matches("[-+]?[\\d.]+,[\\d.,]+.*")
+                      ? ": write it with a decimal point and no separators"
+                      : "";
+      throw new InvalidInputException(place.get() + ": " + notPlain.getMessage() + hint, notPlain);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.nehari.analysis;
+
+import static dev.nehari.testing.Numbers.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nehari.synthesis.Causality;
+import dev.nehari.system.Plant;
+import dev.nehari.testing.Plants;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Time against frequency, and against runs worked by hand. */
+class SimulationTest {
+  private static final Plant PLANT =
+      Plants.plant("0.9 1; 0 1.1", "0; 1").withBw(exact("1 0; 0.5 1")).withR(exact("2"));
+
+  private static void assertLongRun(Disturbance disturbance, Causality causality, double share) {
+    Simulation run = new Simulation(PLANT, causality, disturbance, 6);
+    for (Contender contender : Contender.values()) {
+      double limit = run.limit(contender).orElseThrow().doubleValue();
+      assertThat(run.average(contender).doubleValue())
+          .as(contender.id())
+          .isBetween(limit * (1 - share), limit * (1 + share));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Causality.class)
+  void longRunAveragesAreThoseOfTheFrequencyDomain(Causality causality) {
+    // 300,000 samples have a standard error near 0.4%, and a transient of ten steps is 0.1% of a
+    // run.
+    assertLongRun(new Disturbance.Gaussian(1, 30, 10_000), causality, 0.015);
+    assertLongRun(Disturbance.Sinusoid.parse("0.3", 10_000), causality, 0.002);
+    assertLongRun(Disturbance.Sinusoid.parse("pi/2", 10_000), causality, 0.002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 30})
+  void aRecordedRunIsWorkedByHand(int digits) {
+    // x⁺ = 2u + w. Unseen, the impulses cost 9 + 16, and seen a fifth of that, over five steps.
+    Simulation run =
+        new Simulation(
+            Plants.plant("0", "2"),
+            Causality.STRICT,
+            new Disturbance.Recorded(exact("3; 0; 4; 0; 0")),
+            digits);
+    assertThat(run.average(Contender.RATIO)).isEqualByComparingTo("5");
+    assertThat(run.average(Contender.NONCAUSAL)).isEqualByComparingTo("1");
+    assertThat(run.curve(Contender.H2).stream().map(BigDecimal::doubleValue))
+        .containsExactly(0.0, 4.5, 3.0, 6.25, 5.0);
+  }
+
+  @Test
+  void doublesGiveTheDigitsOfFullPrecision() {
+    Disturbance noise = new Disturbance.Gaussian(7, 2, 300);
+    assertThat(new Simulation(PLANT, Causality.STRICT, noise, 8).average(Contender.REGRET))
+        .isEqualTo(
+            new Simulation(PLANT, Causality.STRICT, noise, 20)
+                .average(Contender.REGRET)
+                .round(new MathContext(8)));
+  }
+}
