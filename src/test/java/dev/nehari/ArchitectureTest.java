@@ -27,6 +27,7 @@ class ArchitectureTest {
       Stream.of(
               ".base",
               ".matrix",
+              ".certify",
               ".equation",
               ".system",
               ".lemma",

@@ -5,7 +5,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Agreement;
+import dev.nehari.synthesis.Accuracy;
 import dev.nehari.synthesis.Designer;
 import dev.nehari.synthesis.Effort;
 import dev.nehari.synthesis.Run;
@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -33,7 +32,7 @@ public final class Comparison {
   /** Designs and measures the controllers. The plant must have no weights. */
   public static Comparison of(Designer designer) {
     return new Comparison(
-        designer, Agreement.settle(designer.effort(), precision -> measure(designer, precision)));
+        designer, Accuracy.settle(designer.effort(), precision -> measure(designer, precision)));
   }
 
   private static String key(Contender contender, Metric metric) {
@@ -72,7 +71,7 @@ public final class Comparison {
             });
     return new Run(
         new TreeMap<>(values),
-        Set.of(key(Contender.NONCAUSAL, Metric.REGRET)),
+        Map.of(key(Contender.NONCAUSAL, Metric.REGRET), Real.ZERO),
         field.usedThreshold(),
         List.of());
   }

@@ -10,7 +10,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Agreement;
+import dev.nehari.synthesis.Accuracy;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Designer;
 import dev.nehari.synthesis.Effort;
@@ -20,7 +20,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -65,7 +64,7 @@ public final class Simulation {
         inDoubles()
             .orElseGet(
                 () ->
-                    Agreement.settle(
+                    Accuracy.settle(
                         designer.effort(),
                         precision -> simulate(new Arithmetic.Exactly(), precision)));
   }
@@ -122,7 +121,7 @@ public final class Simulation {
           .ifPresent(
               limit -> values.put("the limit of " + contender.id(), Run.scalar(limit, precision)));
     }
-    return new Run(values, Set.of(), field.usedThreshold(), List.of());
+    return new Run(values, Map.of(), field.usedThreshold(), List.of());
   }
 
   /** The long-run average that the frequency domain gives. */

@@ -30,6 +30,8 @@ final class SolutionSummary {
         .append(Documents.count(solution.digits(), "digit"))
         .append(":\n  ")
         .append(Decimals.format(solution.value()))
+        .append("\n")
+        .append(proof(solution))
         .append("\n\n");
     solution
         .bracket()
@@ -53,6 +55,19 @@ final class SolutionSummary {
     }
     controller.matrices().forEach((name, matrix) -> text.append(preview(name, matrix, shown)));
     return text.toString();
+  }
+
+  private static String proof(Solution solution) {
+    if (solution.enclosure().isEmpty()) {
+      return "Not certified: the digits are confirmed by two runs that agree.";
+    }
+    return solution.byAgreement().isEmpty()
+        ? "Certified: error bounds prove these digits, and those of each matrix."
+        : (solution.certified()
+                ? "Certified by error bounds, but for what only two runs that agree confirm: "
+                : "Not certified, and confirmed only by two runs that agree: ")
+            + String.join(", ", solution.byAgreement())
+            + ".";
   }
 
   private static String title(Solution solution) {

@@ -6,7 +6,7 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Agreement;
+import dev.nehari.synthesis.Accuracy;
 import dev.nehari.synthesis.Effort;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.Run;
@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +55,7 @@ final class Reference {
     reduction =
         Reduction.of(regulatorOnly ? plant.withBw(ExactMatrix.identity(plant.states())) : plant);
     run =
-        Agreement.settle(
+        Accuracy.settle(
             effort, precision -> compute(reduction.plant().at(precision), regulatorOnly));
     model = reduction.plant().at(run.get("P").precision());
     run.values().keySet().forEach(name -> changes.put(name, Real.ZERO));
@@ -86,7 +85,7 @@ final class Reference {
       Regulator lqr = Regulator.of(model);
       return new Run(
           Map.of("P", lqr.p(), "Klqr", lqr.gain(), "AK", lqr.closedLoop(), "Z1", lqr.z1()),
-          Set.of(),
+          Map.of(),
           false,
           List.of());
     }
@@ -95,7 +94,7 @@ final class Reference {
     values.put("ratio", Run.scalar(theorem.optimum().value(), model.precision()));
     return new Run(
         values,
-        model.isSquare() ? Set.of("M", "AM") : Set.of(),
+        model.isSquare() ? Map.of("M", Real.ZERO, "AM", Real.ZERO) : Map.of(),
         theorem.nehari().gains().usedThreshold(),
         List.of());
   }

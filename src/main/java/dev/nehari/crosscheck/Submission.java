@@ -35,6 +35,7 @@ public final class Submission {
           "notes",
           "certified",
           "enclosure",
+          "byagreement",
           "notunique",
           "samples",
           "comment",

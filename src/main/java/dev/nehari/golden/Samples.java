@@ -8,7 +8,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
-import dev.nehari.synthesis.Agreement;
+import dev.nehari.synthesis.Accuracy;
 import dev.nehari.synthesis.Effort;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.Run;
@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Δ, ∇, M and the achieved ratio at points of the unit circle that have short decimals. */
@@ -37,7 +36,7 @@ final class Samples {
             .filter(point -> !plant.hasPoleOnCircle(Rational.parse(point.get(0))))
             .toList();
     Run run =
-        Agreement.settle(
+        Accuracy.settle(
             Effort.of(plant, digits), precision -> evaluate(plant.at(precision), points));
     List<Map<String, Object>> samples = new ArrayList<>();
     for (List<String> point : points) {
@@ -89,6 +88,6 @@ final class Samples {
           Run.scalar(
               Response.of(theorem.dual(), theorem.optimum().controller(), z).ratio(), precision));
     }
-    return new Run(values, Set.of(), theorem.nehari().gains().usedThreshold(), List.of());
+    return new Run(values, Map.of(), theorem.nehari().gains().usedThreshold(), List.of());
   }
 }

@@ -115,6 +115,10 @@ public record Stored(Case item, int digits, Node.Group vector) {
   }
 
   private void compare(String path, Node stored, Node fresh, List<String> found) {
+    if (path.endsWith(".certified") || path.endsWith(".byAgreement")) {
+      // These say how a number was confirmed, which a later release may do better.
+      return;
+    }
     if (stored instanceof Node.Group group
         && group.member("re").isPresent()
         && fresh.member("re").isPresent()) {

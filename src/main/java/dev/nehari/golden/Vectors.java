@@ -79,6 +79,7 @@ public final class Vectors {
     vector.put("catches", caught(reduced, solution));
     Map<String, Object> expected = new LinkedHashMap<>();
     expected.put("ratio", solution.value());
+    expected.putAll(Documents.certificate(solution));
     expected.put("values", solution.values());
     expected.put("notUnique", solution.notUnique());
     expected.put("samples", Samples.of(reduced, digits));

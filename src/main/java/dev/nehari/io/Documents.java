@@ -50,12 +50,21 @@ public final class Documents {
               document.put("bracket", of(bracket));
               document.put("level", bracket.upper());
             });
-    document.put("certified", false);
+    document.putAll(certificate(solution));
     document.put("notes", solution.notes());
     document.put("notUnique", solution.notUnique());
     document.put("values", solution.values());
     document.put("controller", solution.controller().matrices());
     return document;
+  }
+
+  /** The members that say what is proved. */
+  public static Map<String, Object> certificate(Solution solution) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("certified", solution.certified());
+    solution.enclosure().ifPresent(bounds -> members.put("enclosure", of(bounds)));
+    members.put("byAgreement", solution.byAgreement());
+    return members;
   }
 
   private static Map<String, Object> of(Bracket bracket) {

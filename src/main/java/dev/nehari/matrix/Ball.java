@@ -71,6 +71,47 @@ public record Ball(Matrix centre, Real radius) {
         Bounds.sum(inherited, Bounds.product(left, right).scaled(2L - product.precision().bits())));
   }
 
+  public Ball negate() {
+    return new Ball(centre.negate(), radius);
+  }
+
+  /** [this, right]. */
+  public Ball beside(Ball right) {
+    return new Ball(centre.beside(right.centre), Bounds.sum(radius, right.radius));
+  }
+
+  /** [this; lower]. */
+  public Ball above(Ball lower) {
+    return new Ball(centre.above(lower.centre), Bounds.sum(radius, lower.radius));
+  }
+
+  /** The identity with as many rows. */
+  public Ball identity() {
+    return of(Matrix.identity(centre.rows(), centre.precision()));
+  }
+
+  /** Zeros with as many rows. */
+  public Ball zeros(int columns) {
+    return of(Matrix.zeros(centre.rows(), columns, centre.precision()));
+  }
+
+  /** This 1×1 ball times the identity. */
+  public Ball timesIdentity(int size) {
+    return new Ball(
+        Matrix.of(size, size, centre.precision(), (i, j) -> i == j ? centre.get(0, 0) : Real.ZERO),
+        radius);
+  }
+
+  /**
+   * The 1×1 ball of the trace. Each diagonal entry is within the radius, and their sum is rounded
+   * as a product is.
+   */
+  public Ball trace() {
+    return new Ball(
+        Matrix.of(1, 1, centre.precision(), (i, j) -> centre.trace()),
+        Bounds.product(Real.of(centre.rows()), rounded(centre, radius).radius));
+  }
+
   /** At least the spectral norm of every member. */
   public Real norm() {
     return Bounds.sum(Bounds.norm(centre), radius);

@@ -1,6 +1,7 @@
 package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
+import java.util.Arrays;
 
 /** Arithmetic on short non-negative numbers that never rounds down. */
 @Internal
@@ -22,19 +23,32 @@ public final class Bounds {
     return raise(x.times(y, SHORT));
   }
 
-  /** At least the Frobenius norm, and so at least the spectral norm. */
+  /**
+   * At least the spectral norm of the matrix of absolute values, and so of the matrix. Its square
+   * is at most the sum of the squared entries, and at most the largest row sum times the largest
+   * column sum.
+   */
   public static Real norm(Matrix matrix) {
-    if (matrix.isZero()) {
+    long magnitude = matrix.magnitude();
+    if (magnitude == Real.NO_MAGNITUDE) {
       return Real.ZERO;
     }
     // Each entry is at most (|⌊entry / 2^place⌋| + 1)·2^place, and those integers are below 2^20.
-    long place = matrix.magnitude() - 19;
+    long place = magnitude - 19;
     long squares = 0;
-    for (Real entry : matrix.entries) {
+    long[] rows = new long[matrix.rows()];
+    long[] columns = new long[matrix.columns()];
+    for (int at = 0; at < matrix.entries.length; at++) {
+      Real entry = matrix.entries[at];
       long size = entry.isZero() ? 0 : Math.abs(entry.floorAt(place).longValueExact()) + 1;
       squares = Math.addExact(squares, size * size);
+      rows[at / columns.length] += size;
+      columns[at % columns.length] += size;
     }
-    return Real.of((long) Math.sqrt((double) squares) + 2).scaled(place);
+    double sums =
+        (double) Arrays.stream(rows).max().orElseThrow()
+            * Arrays.stream(columns).max().orElseThrow();
+    return Real.of((long) Math.sqrt(Math.min((double) squares, sums)) + 2).scaled(place);
   }
 
   private static Real raise(Real rounded) {

@@ -35,7 +35,7 @@ public final class Cholesky {
   }
 
   /** The columns of the triangular factor up to the first pivot that is not positive. */
-  static Matrix leading(Matrix matrix) {
+  public static Matrix leading(Matrix matrix) {
     Cholesky work = new Cholesky(matrix);
     while (work.rank < matrix.rows() && work.remaining[work.rank].signum() > 0) {
       work.eliminate(work.rank);

@@ -2,6 +2,7 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Rounding to decimal places, and the one way in which a decimal is written. */
@@ -11,10 +12,17 @@ public final class Decimals {
 
   /** The nearest decimal with exactly this many significant digits, or a plain zero. */
   public static BigDecimal round(Real value, int digits) {
-    if (value.isZero()) {
+    return round(value.toRational(), digits, RoundingMode.HALF_EVEN);
+  }
+
+  /** The same, by any rounding. */
+  public static BigDecimal round(Rational value, int digits, RoundingMode mode) {
+    if (value.signum() == 0) {
       return BigDecimal.ZERO;
     }
-    BigDecimal rounded = value.toBigDecimal(digits);
+    BigDecimal rounded =
+        new BigDecimal(value.numerator())
+            .divide(new BigDecimal(value.denominator()), new MathContext(digits, mode));
     return rounded.setScale(
         rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);
   }

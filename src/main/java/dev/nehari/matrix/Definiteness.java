@@ -45,8 +45,7 @@ public enum Definiteness {
       return false;
     }
     Ball x = Ball.of(factor.inverse());
-    Ball identity = Ball.of(Matrix.identity(factor.rows(), factor.precision()));
-    return x.times(ball).times(x.transpose()).minus(identity).norm().compareTo(Real.ONE) < 0;
+    return x.times(ball).times(x.transpose()).minus(x.identity()).norm().compareTo(Real.ONE) < 0;
   }
 
   /** Tries, exactly, the direction in which Cholesky's method breaks down on S + εI. */

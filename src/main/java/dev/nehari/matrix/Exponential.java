@@ -34,7 +34,7 @@ public record Exponential(Ball value, Ball mean) {
     Precision work =
         precision.plus(16 + doublings * (2 + (33 - Integer.numberOfLeadingZeros(x.rows())) / 2));
     Ball small = Ball.of(x, work).scaled(-doublings);
-    Ball identity = Ball.of(Matrix.identity(x.rows(), work));
+    Ball identity = small.identity();
     int terms = 1;
     // What the series leaves out is at most twice its next term, which is below 2^−tail.
     long tail = depth;

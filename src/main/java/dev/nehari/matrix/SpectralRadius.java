@@ -75,19 +75,11 @@ public final class SpectralRadius {
     int n = matrix.centre().rows();
     Ball power = matrix;
     for (int step = 0; step < 48; step++) {
-      Real norm = power.norm();
-      if (norm.compareTo(Real.ONE) < 0) {
+      if (power.norm().compareTo(Real.ONE) < 0) {
         return Optional.of(true);
       }
-      // Each diagonal entry is within the radius, and the sum's rounding is within that of a
-      // product.
-      Real error = Bounds.sum(power.radius(), norm.scaled(2L - power.centre().precision().bits()));
-      if (power
-              .centre()
-              .trace()
-              .abs()
-              .compareTo(Bounds.product(Real.of(n), Bounds.sum(Real.ONE, error)))
-          > 0) {
+      Ball trace = power.trace();
+      if (trace.centre().maxAbs().compareTo(Bounds.sum(Real.of(n), trace.radius())) > 0) {
         return Optional.of(false);
       }
       if (power.radius().compareTo(power.centre().maxAbs()) > 0) {

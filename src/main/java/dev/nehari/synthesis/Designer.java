@@ -3,12 +3,16 @@ package dev.nehari.synthesis;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.system.Hypotheses;
+import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +26,10 @@ public final class Designer {
   private final Causality causality;
   private final Effort effort;
   private final Reduction reduction;
+  private final Map<Rounding, List<Ball>> enclosures = new ConcurrentHashMap<>();
   private @Nullable Bracket bracket;
+
+  private record Rounding(Plant plant, Precision precision) {}
 
   /** Checks the hypotheses. */
   public Designer(Plant plant, Causality causality, int digits) {
@@ -57,12 +64,22 @@ public final class Designer {
     return bracket;
   }
 
+  /**
+   * Balls around the plant that an objective works on. They are kept, because sampling is costly.
+   */
+  List<Ball> enclose(Objective objective, Precision precision) {
+    return enclosures.computeIfAbsent(
+        new Rounding(objective == Objective.RATIO ? reduction.plant() : plant, precision),
+        key -> key.plant.enclose(precision));
+  }
+
   /** The design, with a controller that takes the whole of w. */
   public Design design(Objective objective, Precision precision) {
+    Model model = Model.of(enclose(objective, precision));
     return switch (objective) {
-      case H2 -> H2Control.of(Regulator.of(plant.at(precision)), causality);
+      case H2 -> H2Control.of(Regulator.of(model), causality);
       case HINF ->
-          HinfControl.at(plant.at(precision), Real.of(bracket().upper(), precision), causality)
+          HinfControl.at(model, Real.of(bracket().upper(), precision), causality)
               .orElseThrow(
                   () ->
                       new UndecidedException(
@@ -70,17 +87,16 @@ public final class Designer {
                               + " precision"));
       case REGRET ->
           plant.weights().isEmpty()
-              ? NehariControl.regret(Regulator.of(plant.at(precision)), causality)
+              ? NehariControl.regret(Regulator.of(model), causality)
               : WeightedRegret.of(
-                  plant.at(precision),
+                  model,
                   plant.weights().entrySet().stream()
                       .collect(
                           Collectors.toMap(
                               Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
                   causality);
       case RATIO -> {
-        Design design =
-            NehariControl.ratio(GeneralTheorem.of(reduction.plant().at(precision)), causality);
+        Design design = NehariControl.ratio(GeneralTheorem.of(model), causality);
         yield design.with(design.controller().fedThrough(reduction.mixing().at(precision)));
       }
     };

@@ -51,6 +51,14 @@ public record Effort(int digits, int height, int size) {
   }
 
   /**
+   * The first precision of a run that is certified, whose bounds use up more bits the larger the
+   * plant is.
+   */
+  public Precision proving() {
+    return start().plus(Math.min(200, 40 * (32 - Integer.numberOfLeadingZeros(size))));
+  }
+
+  /**
    * The precision from which a quantity in the lower half of the bits may be called zero: it is
    * then below the last promised digit of any product of four of the plant's numbers.
    */

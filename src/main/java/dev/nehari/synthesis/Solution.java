@@ -4,10 +4,13 @@ import dev.nehari.base.Internal;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateStepper;
 import dev.nehari.system.Stepper;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +96,43 @@ public final class Solution {
   /** For H∞, the bracket on the optimum. The controller is built at its upper end. */
   public Optional<Bracket> bracket() {
     return bracket;
+  }
+
+  /**
+   * Whether error bounds prove the digits of the value, and of each matrix that {@link
+   * #byAgreement} does not name.
+   */
+  public boolean certified() {
+    return run.isProved(VALUE, designer.effort());
+  }
+
+  /**
+   * Proved bounds on the value, rounded outwards to the digits promised. H∞ and weighted regret
+   * have none.
+   */
+  public Optional<Bracket> enclosure() {
+    Rational value = run.get(VALUE).get(0, 0).toRational();
+    Rational least = objective == Objective.RATIO ? Rational.ONE : Rational.ZERO;
+    return Optional.ofNullable(run.errors().get(VALUE))
+        .map(Real::toRational)
+        .map(
+            error ->
+                new Bracket(
+                    Decimals.round(
+                        Collections.max(List.of(least, value.minus(error))),
+                        digits(),
+                        RoundingMode.FLOOR),
+                    Decimals.round(value.plus(error), digits(), RoundingMode.CEILING)));
+  }
+
+  /**
+   * The names of the quantities that are confirmed only by two runs that agree, such as {@code
+   * Kgamma} or {@code controller.A}.
+   */
+  public List<String> byAgreement() {
+    return run.values().keySet().stream()
+        .filter(name -> !run.isProved(name, designer.effort()))
+        .toList();
   }
 
   /** Each matrix on the way, by name, in the order in which they depend on one another. */

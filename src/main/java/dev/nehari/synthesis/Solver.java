@@ -4,14 +4,14 @@ import dev.nehari.base.Internal;
 import dev.nehari.lemma.NehariGains;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Solves an exact plant to a promised number of digits. */
 @Internal
@@ -28,7 +28,12 @@ public final class Solver {
         designer,
         objective,
         bracket,
-        Agreement.settle(designer.effort(), precision -> run(designer, objective, precision)));
+        Accuracy.settle(
+            designer.effort(),
+            Proof.covers(designer.plant(), objective)
+                ? designer.effort().proving()
+                : designer.effort().start(),
+            precision -> run(designer, objective, precision)));
   }
 
   static Run run(Designer designer, Objective objective, Precision precision) {
@@ -54,11 +59,11 @@ public final class Solver {
                 notes.add(
                     "The equation of Kgamma is singular, so Kgamma and Fgamma are not unique. These"
                         + " have the least Kgamma' Pi Kgamma."));
-    Set<String> zeros =
-        new HashSet<>(plant.disturbances() == plant.states() ? Set.of("M", "AM") : Set.of());
+    Map<String, Real> errors =
+        new HashMap<>(Proof.errors(designer, objective, design, values, precision));
     if (designer.causality() == Causality.STRICT) {
-      zeros.add(DecimalController.PREFIX + "D");
+      errors.put(DecimalController.PREFIX + "D", Real.ZERO);
     }
-    return new Run(values, zeros, design.usedThreshold(), List.copyOf(notes));
+    return new Run(values, errors, design.usedThreshold(), List.copyOf(notes));
   }
 }

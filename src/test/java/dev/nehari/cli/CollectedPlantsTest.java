@@ -49,6 +49,7 @@ class CollectedPlantsTest {
             .json();
     Json.assertWithinOneUnit(
         "ratio", Json.matrix(found, "ratio"), Json.matrix(expected, "ratio"), 50);
+    assertThat(Json.text(found, "certified")).isEqualTo("true");
     Json.members(Json.members(expected).getOrDefault("values", new Node.Group(Map.of())))
         .forEach(
             (key, value) ->
@@ -125,6 +126,10 @@ class CollectedPlantsTest {
                                       .toArray())
                               .exits(0)
                               .json();
+                      assertThat(Json.text(found, "certified").equals("true"))
+                          .isEqualTo(
+                              !Json.matrix(value).isZero()
+                                  || Json.text(found, "enclosure", "upper").equals("0"));
                       Json.assertWithinOneUnit(
                           key,
                           Json.matrix(found, key.equals("causalRatio") ? "ratio" : "value"),

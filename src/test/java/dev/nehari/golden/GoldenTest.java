@@ -86,6 +86,8 @@ class GoldenTest {
                 .flatMap(list -> Json.items(list).stream())
                 .map(Json::text))
         .containsAll(Arrays.stream(Slip.values()).map(Slip::id).toList());
+    assertThat(all.stream().flatMap(stored -> stored.vector().member("expected").stream()))
+        .allMatch(expected -> Json.text(expected, "certified").equals("true"));
     assertThat(all)
         .allMatch(
             stored ->

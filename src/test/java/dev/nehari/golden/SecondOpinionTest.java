@@ -140,6 +140,57 @@ class SecondOpinionTest {
     assertDigits("X", stored, x, stored.largest());
   }
 
+  private static void confirmObjectives(
+      Node vector, Function<String, Plain> given, Map<String, Plain> values) {
+    Plain p = values.get("P");
+    Plain ak = values.get("AK");
+    Plain z1 = values.get("Z1");
+    Plain pi = values.get("Pi");
+    Plain bu = given.apply("Bu");
+    Plain bw = given.apply("Bw");
+    Plain h = given.apply("R").plus(bu.t().times(p).times(bu));
+    Json.at(vector, "expected").member("objectives").stream()
+        .flatMap(list -> Json.items(list).stream())
+        .forEach(
+            solution -> {
+              boolean causal = Json.text(solution, "causal").equals("true");
+              Plain pushed = p.times(bw);
+              Plain mean =
+                  bw.t()
+                      .times(pushed)
+                      .minus(
+                          pushed
+                              .t()
+                              .times(bu)
+                              .times(h.solve(bu.t()))
+                              .times(pushed)
+                              .times(causal ? Plain.ONE : Plain.ZERO));
+              Plain regret = ak.t().stein(ak, pushed.times(pushed.t()));
+              switch (Json.text(solution, "objective")) {
+                case "h2" ->
+                    assertScalar(
+                        solution,
+                        "value",
+                        IntStream.range(0, mean.height())
+                            .mapToObj(i -> mean.get(i, i))
+                            .reduce(Apfloat::add)
+                            .orElseThrow());
+                case "regret" ->
+                    assertScalar(
+                        solution,
+                        "value",
+                        largestEigenvalue(z1, causal ? ak.t().times(regret).times(ak) : regret));
+                case "ratio" ->
+                    assertScalar(
+                        solution,
+                        "ratio",
+                        largestEigenvalue(z1, causal ? ak.t().times(pi).times(ak) : pi)
+                            .add(Plain.ONE));
+                default -> assertGameIsSolved(given, solution);
+              }
+            });
+  }
+
   private static void confirm(Node vector) {
     Function<String, Plain> given = name -> Plain.read(Json.at(vector, "plant", name));
     Plain a = given.apply("A");
@@ -205,46 +256,7 @@ class SecondOpinionTest {
                     name, Plain.read(stored), values.get(name), Plain.read(stored).largest()));
     Consumer<Node> hasRatio = node -> assertScalar(node, "ratio", lambda.add(Plain.ONE));
     hasRatio.accept(Json.at(vector, "expected"));
-    Json.at(vector, "expected").member("objectives").stream()
-        .flatMap(list -> Json.items(list).stream())
-        .forEach(
-            solution -> {
-              boolean causal = Json.text(solution, "causal").equals("true");
-              Plain pushed = p.times(bw);
-              Plain mean =
-                  bw.t()
-                      .times(pushed)
-                      .minus(
-                          pushed
-                              .t()
-                              .times(bu)
-                              .times(h.solve(bu.t()))
-                              .times(pushed)
-                              .times(causal ? Plain.ONE : Plain.ZERO));
-              Plain regret = ak.t().stein(ak, pushed.times(pushed.t()));
-              switch (Json.text(solution, "objective")) {
-                case "h2" ->
-                    assertScalar(
-                        solution,
-                        "value",
-                        IntStream.range(0, mean.height())
-                            .mapToObj(i -> mean.get(i, i))
-                            .reduce(Apfloat::add)
-                            .orElseThrow());
-                case "regret" ->
-                    assertScalar(
-                        solution,
-                        "value",
-                        largestEigenvalue(z1, causal ? ak.t().times(regret).times(ak) : regret));
-                case "ratio" ->
-                    assertScalar(
-                        solution,
-                        "ratio",
-                        largestEigenvalue(z1, causal ? ak.t().times(pi).times(ak) : pi)
-                            .add(Plain.ONE));
-                default -> assertGameIsSolved(given, solution);
-              }
-            });
+    confirmObjectives(vector, given, values);
     Plain qRoot = q.sqrt();
     Plain rt = one.plus(qRoot.times(t).times(qRoot));
     List<Plain> roots = List.of(h.sqrt(), rt.sqrt(), rm.sqrt());

@@ -2,7 +2,9 @@ package dev.nehari.matrix;
 
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nehari.base.UndecidedException;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,5 +81,20 @@ class DecisionProperties {
                     ? Rational.of(j == i + 1 ? 1 : 0, 8)
                     : i == 0 ? Rational.parse(mode) : Rational.of(i % 5 - 2, 4));
     assertThat(SpectralRadius.isBelowOne(disguised(triangle))).isEqualTo(stable);
+  }
+
+  @Test
+  void whatCanBeNeitherProvedNorDecidedIsUndecided() {
+    // A rotation by the angle with cosine 3/5, in a block too large for the exact test.
+    ExactMatrix turn = ExactMatrix.parse("0.6 0.8; -0.8 0.6");
+    ExactMatrix large =
+        disguised(
+            ExactMatrix.of(
+                70,
+                70,
+                (i, j) -> i < 2 && j < 2 ? turn.get(i, j) : Rational.of(i == j ? i % 3 : 0, 4)));
+    assertThatThrownBy(() -> SpectralRadius.isBelowOne(large))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageContaining("too near the unit circle");
   }
 }

@@ -15,6 +15,8 @@ class EffortTest {
   void theStartHoldsTheDigitsAskedForAndThoseOfThePlant() {
     assertThat(new Effort(20, 10, 2).start().bits()).isEqualTo(67 + 10 + 64);
     assertThat(new Effort(20, 1000, 2).start().bits()).isEqualTo(1000 + 64);
+    assertThat(new Effort(20, 10, 2).proving().bits()).isEqualTo(141 + 80);
+    assertThat(new Effort(20, 10, 500).proving().bits()).isEqualTo(141 + 200);
     assertThat(new Effort(20, 10, 2).sceptical().bits()).isEqualTo(2 * (77 + 40 + 64));
   }
 

@@ -1,5 +1,8 @@
 package dev.nehari.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.util.ArrayList;
@@ -89,5 +92,40 @@ public final class Exact {
                         ? Rational.ONE
                         : i > j ? Rational.of(random.nextInt(7) - 3, 2) : Rational.ZERO);
     return lower.get().times(lower.get().transpose());
+  }
+
+  /**
+   * Asserts exactly that the ball holds the matrix: radius²·I − D'D is semidefinite, for the
+   * difference D.
+   */
+  public static void assertContains(String name, Ball ball, ExactMatrix member) {
+    ExactMatrix gap = member.minus(ExactMatrix.of(ball.centre()));
+    Rational radius = ball.radius().toRational();
+    assertThat(
+            isSemidefinite(
+                ExactMatrix.identity(gap.columns())
+                    .times(radius.times(radius))
+                    .minus(gap.transpose().times(gap))))
+        .as("%s: %s is within %s of %s", name, member, ball.radius(), ball.centre())
+        .isTrue();
+  }
+
+  private static boolean isSemidefinite(ExactMatrix s) {
+    if (s.rows() == 0) {
+      return true;
+    }
+    Rational pivot = s.get(0, 0);
+    if (pivot.signum() <= 0 && !s.columnsAt(List.of(0)).isZero()) {
+      return false;
+    }
+    return isSemidefinite(
+        ExactMatrix.of(
+            s.rows() - 1,
+            s.rows() - 1,
+            (i, j) ->
+                pivot.signum() == 0
+                    ? s.get(i + 1, j + 1)
+                    : s.get(i + 1, j + 1)
+                        .minus(s.get(i + 1, 0).times(s.get(0, j + 1)).over(pivot))));
   }
 }

@@ -11,23 +11,21 @@ import dev.nehari.matrix.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The accuracy promise, on computations whose error is planted. */
-class AgreementTest {
+class AccuracyTest {
   private static final Effort EFFORT = new Effort(20, 10, 2);
 
   private static Run run(Real value, Precision precision, boolean threshold) {
-    return new Run(Map.of("x", Run.scalar(value, precision)), Set.of(), threshold, List.of());
+    return new Run(Map.of("x", Run.scalar(value, precision)), Map.of(), threshold, List.of());
   }
 
   private static Real settle(Function<Precision, Real> computation) {
-    return Agreement.settle(
-            EFFORT, precision -> run(computation.apply(precision), precision, false))
+    return Accuracy.settle(EFFORT, precision -> run(computation.apply(precision), precision, false))
         .get("x")
         .get(0, 0);
   }
@@ -54,7 +52,7 @@ class AgreementTest {
   @Test
   void aThresholdIsTrustedOnlyAtAHighPrecision() {
     Run settled =
-        Agreement.settle(
+        Accuracy.settle(
             EFFORT,
             precision ->
                 precision.bits() < 300
@@ -86,7 +84,7 @@ class AgreementTest {
    */
   private static List<Integer> schedule(Function<Precision, Run> computation) {
     List<Integer> bits = new ArrayList<>();
-    Agreement.settle(
+    Accuracy.settle(
         EFFORT,
         precision -> {
           bits.add(precision.bits());
@@ -117,19 +115,50 @@ class AgreementTest {
     assertThat(schedule(precision -> run(Real.ZERO, precision, false)))
         .containsExactly(141, 205, 362, 426);
     assertThat(schedule(precision -> run(Real.ONE, precision, true)))
-        .containsExactly(141, 205, 362, 426);
+        .containsExactly(141, 362, 426);
   }
 
   @Test
-  void anEmptyMatrixNeedsNoScepticismAndAChangeOfShapeIsNoAgreement() {
+  void anEmptyMatrixNeedsNoScepticismAndAChangeOfShapeIsNoAccuracy() {
     assertThat(
             schedule(
                 precision ->
                     new Run(
-                        Map.of("x", Matrix.zeros(precision.bits() < 200 ? 1 : 0, 2, precision)),
-                        Set.of(),
+                        Map.of("x", Matrix.zeros(0, 2, precision)), Map.of(), false, List.of())))
+        .containsExactly(141);
+    assertThat(
+            schedule(
+                precision ->
+                    new Run(
+                        Map.of("x", Matrix.identity(precision.bits() < 200 ? 1 : 2, precision)),
+                        Map.of(),
                         false,
                         List.of())))
         .containsExactly(141, 205, 410);
+  }
+
+  private static List<Integer> scheduleBounding(Real value, int lost) {
+    return schedule(
+        precision ->
+            new Run(
+                Map.of("x", Run.scalar(value, precision)),
+                Map.of("x", Real.powerOfTwo(lost - precision.bits())),
+                false,
+                List.of()));
+  }
+
+  @Test
+  void aBoundReplacesTheSecondRunAndAgreementDoesNotReplaceABound() {
+    assertThat(scheduleBounding(Real.ONE, 63)).containsExactly(141);
+    assertThat(scheduleBounding(Real.ONE, 64)).containsExactly(141, 205);
+    assertThat(scheduleBounding(Real.ONE, 500)).containsExactly(141, 500 + 77 + 1 + 16);
+    assertThat(scheduleBounding(Real.powerOfTwo(-300), 0))
+        .containsExactly(141, 205, 300 + 77 + 1 + 16);
+  }
+
+  @Test
+  void nothingIsCalledZeroWhileItsBoundIsWide() {
+    assertThat(scheduleBounding(Real.ZERO, 10)).containsExactly(141, 205, 362, 426);
+    assertThat(scheduleBounding(Real.ZERO, 400)).containsExactly(141, 205, 362, 426, 852);
   }
 }

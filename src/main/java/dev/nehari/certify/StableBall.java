@@ -1,0 +1,33 @@
+package dev.nehari.certify;
+
+import dev.nehari.matrix.Ball;
+import dev.nehari.matrix.Bounds;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Real;
+
+/**
+ * A ball around one matrix that is known to be stable.
+ *
+ * @param ball the ball
+ * @param energy at least Σ ‖aᵏ‖² over k ≥ 0 in the Frobenius norm, for that matrix a
+ */
+record StableBall(Ball ball, Real energy) {
+  StableBall transpose() {
+    return new StableBall(ball.transpose(), energy);
+  }
+
+  /**
+   * The solution of X = a X b + C for this a. The error of a candidate is the sum of
+   * aᵏ·residual·bᵏ, and Σ ‖aᵏ‖ ‖bᵏ‖ is at most the larger of the two energies.
+   */
+  Ball sylvester(StableBall b, Ball c, Matrix candidate) {
+    Ball x = Ball.of(candidate);
+    Real residual = ball.times(x).times(b.ball).plus(c).minus(x).norm();
+    return x.widened(Bounds.product(energy.max(b.energy), residual));
+  }
+
+  /** The solution of X = a X a' + C. */
+  Ball lyapunov(Ball c, Matrix candidate) {
+    return sylvester(transpose(), c, candidate);
+  }
+}
