@@ -33,11 +33,18 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -203,6 +210,95 @@
   </build>
 
   <profiles>
+    <!-- The jars of sources and Javadoc, which the launcher has no use for. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!nehari.launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <excludePackageNames>*.certify,*.analysis,*.claim,*.io,*.golden,*.report,*.cli</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <version>3.2.0</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pfuzz test-compile exec:exec -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.limit>-max_total_time=600</fuzz.limit>
+        <fuzz.seed>0</fuzz.seed>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <arguments>
+                <argument>-Xmx256m</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=dev.nehari.io.ParserTarget</argument>
+                <argument>--instrumentation_includes=dev.nehari.**</argument>
+                <argument>-max_len=4096</argument>
+                <argument>-timeout=20</argument>
+                <argument>-seed=${fuzz.seed}</argument>
+                <argument>${fuzz.limit}</argument>
+                <argument>.</argument>
+                <argument>${project.basedir}/fuzz/parsers</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pstrict compile: warnings as errors, Error Prone and NullAway. -->
     <profile>
       <id>strict</id>

@@ -71,8 +71,22 @@ def solve(A, Bu, Bw, Q, R):
         C=Lam @ np.hstack([U, -Pi]),
         Kx=Klqr,
     )
-    values = dict(P=P, Klqr=Klqr, AK=AK, Z1=Z1, T=T, AT=AT, M=N - W, RM=RM, KM=KM, AM=AM, U=U,
-                  Pi=Pi, Kgamma=Kgamma, Fgamma=Fgamma)
+    values = dict(
+        P=P,
+        Klqr=Klqr,
+        AK=AK,
+        Z1=Z1,
+        T=T,
+        AT=AT,
+        M=N - W,
+        RM=RM,
+        KM=KM,
+        AM=AM,
+        U=U,
+        Pi=Pi,
+        Kgamma=Kgamma,
+        Fgamma=Fgamma,
+    )
     return dict(ratio=1 + lam, values=values, controller=controller)
 
 

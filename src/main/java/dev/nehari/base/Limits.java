@@ -10,7 +10,19 @@ public final class Limits {
   public static final int EXPONENT = 10_000;
   public static final int NESTING = 32;
 
+  /** The longest side of any matrix in a file: that of the controller of the largest plant. */
+  public static final int SIDE = 2 * DIMENSION;
+
   private Limits() {}
+
+  /** Why a matrix with a side of this length is refused. */
+  public static String sideTooLong(long side) {
+    return "a matrix has at least "
+        + side
+        + " rows or columns, and the limit is "
+        + DIMENSION
+        + " states, inputs or disturbances";
+  }
 
   /** Refuses a number of digits that is out of range. */
   public static void requireDigits(int digits) {

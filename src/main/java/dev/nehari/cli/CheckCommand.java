@@ -95,8 +95,12 @@ final class CheckCommand implements Callable<Integer> {
 
   private Verdict checkOne(Standard standard) {
     Plant plant = plants.read(console, files.get(0)).unweighted();
+    Submission submission =
+        console
+            .source(files.get(1))
+            .interpret(Submission::of, note -> console.notes(List.of(note)));
     Judgement judgement =
-        Checker.check(plant, console.source(files.get(1)).interpret(Submission::of), standard);
+        Progress.watch(console, "check", stage -> Checker.check(plant, submission, standard));
     console.notes(plant.notes());
     output.emit(
         console,

@@ -8,6 +8,7 @@ import dev.nehari.golden.Vectors;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
+import dev.nehari.io.Source;
 import dev.nehari.system.Plant;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,6 +104,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Limits.requireDigits(digits);
+    if (out != null && Output.BINARY.contains(Source.extension(out))) {
+      throw new InvalidInputException(
+          "golden vectors have more digits than doubles: give --out a .json file or a folder");
+    }
     List<Case> cases = shard.of(Case.select(files.isEmpty() ? generated() : own(), families));
     Path target = out != null || json ? out : defaultFolder();
     Function<Case, Path> fileOf =

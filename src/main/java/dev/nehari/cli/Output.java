@@ -4,26 +4,31 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.FileErrors;
 import dev.nehari.io.JsonWriter;
+import dev.nehari.io.MatWriter;
+import dev.nehari.io.NpzWriter;
 import dev.nehari.io.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose where a result goes, and in what form. */
 final class Output {
+  static final Set<String> BINARY = Set.of(".mat", ".npz");
+
   @Option(names = "--json", description = "Print one JSON document in place of the summary.")
   private boolean json;
 
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Also write the JSON document to this file.")
+      description =
+          "Also write the document to this file: .json, or .mat or .npz with the nearest doubles.")
   private @Nullable Path file;
 
   /** Refuses, before any work, a file that cannot be written or that is one of the inputs. */
@@ -41,9 +46,7 @@ final class Output {
     AtomicFile.requireWritable(target);
     for (String input : inputs) {
       try {
-        if (Files.isRegularFile(target)
-            && Files.exists(Console.path(input))
-            && Files.isSameFile(target, Console.path(input))) {
+        if (Source.reads(Console.path(input), target)) {
           throw new InvalidInputException(
               "cannot write " + target + ": it is an input of this command");
         }
@@ -71,13 +74,17 @@ final class Output {
     console.out().print(json ? JsonWriter.write(document) : summary.get());
     console.out().flush();
     if (file != null) {
-      AtomicFile.write(
-          file,
-          forms
-              .getOrDefault(
-                  Source.extension(file),
-                  () -> JsonWriter.write(document).getBytes(StandardCharsets.UTF_8))
-              .get());
+      Supplier<byte[]> form = forms.get(Source.extension(file));
+      AtomicFile.write(file, form == null ? encode(document) : form.get());
     }
+  }
+
+  /** The document as the name of the file asks. */
+  byte[] encode(Map<String, Object> document) {
+    return switch (file == null ? "" : Source.extension(file)) {
+      case ".mat" -> MatWriter.write(document);
+      case ".npz" -> NpzWriter.write(document);
+      default -> JsonWriter.write(document).getBytes(StandardCharsets.UTF_8);
+    };
   }
 }

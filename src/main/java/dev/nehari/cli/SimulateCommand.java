@@ -31,7 +31,9 @@ final class SimulateCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "PLANT", description = "A plant file, or - for standard input.")
+  @Parameters(
+      paramLabel = "PLANT",
+      description = "A plant file, a folder of CSV files, or - for standard input.")
   private String file;
 
   @Option(
@@ -69,8 +71,12 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     study.prepare(input == null ? List.of(file) : List.of(file, input));
     Plant plant = plants.read(console, file);
+    Disturbance disturbance = disturbance(plant);
     Simulation simulation =
-        new Simulation(plant, study.causality(), disturbance(plant), study.digits());
+        Progress.watch(
+            console,
+            "simulate",
+            stage -> new Simulation(plant, study.causality(), disturbance, study.digits()));
     console.notes(simulation.designer().plant().notes());
     study.emit(
         console,

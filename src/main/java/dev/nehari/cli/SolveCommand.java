@@ -1,12 +1,16 @@
 package dev.nehari.cli;
 
-import dev.nehari.Nehari;
+import dev.nehari.analysis.RoundingCheck;
 import dev.nehari.io.Documents;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
+import dev.nehari.synthesis.Solver;
+import dev.nehari.system.Plant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,16 +25,20 @@ import picocli.CommandLine.Parameters;
       "  nehari solve examples/cart-pendulum.json --digits 100 --out solution.json"
     })
 final class SolveCommand implements Callable<Integer> {
+  private static final int DIGITS = 50;
+
   private final Console console;
 
-  @Parameters(paramLabel = "PLANT", description = "A plant file, or - for standard input.")
+  @Parameters(
+      paramLabel = "PLANT",
+      description = "A plant file, a folder of CSV files, or - for standard input.")
   private String file;
 
   @Option(
       names = "--digits",
       paramLabel = "D",
       description = "Correct significant digits (default 50).")
-  private int digits = 50;
+  private int digits = DIGITS;
 
   @Option(
       names = "--objective",
@@ -51,14 +59,30 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.prepare(List.of(file));
-    Solution solution =
-        Nehari.solve(
-            plants.read(console, file),
-            objective,
-            causal ? Causality.CAUSAL : Causality.STRICT,
-            digits);
+    Plant plant = plants.read(console, file);
+    Solution solution = solve(plant, digits);
     console.notes(solution.notes());
-    output.emit(console, Documents.of(solution), () -> SolutionSummary.of(solution));
+    // A double shows more digits than a few, and they must be right too.
+    Supplier<byte[]> doubles =
+        () -> output.encode(Documents.of(digits < DIGITS ? solve(plant, DIGITS) : solution));
+    output.emit(
+        console,
+        Documents.of(solution),
+        () -> SolutionSummary.of(solution),
+        Map.of(".mat", doubles, ".npz", doubles));
     return Main.OK;
+  }
+
+  private Solution solve(Plant plant, int wanted) {
+    return Progress.watch(
+        console,
+        "solve",
+        stage -> {
+          Solution solution =
+              Solver.solve(
+                  plant, objective, causal ? Causality.CAUSAL : Causality.STRICT, wanted, stage);
+          stage.accept("trying the controller");
+          return RoundingCheck.annotate(solution);
+        });
   }
 }

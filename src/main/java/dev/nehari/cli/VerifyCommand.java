@@ -25,7 +25,9 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "PLANT", description = "A plant file, or - for standard input.")
+  @Parameters(
+      paramLabel = "PLANT",
+      description = "A plant file, a folder of CSV files, or - for standard input.")
   private String file;
 
   @Option(
@@ -65,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
     Plant plant = plants.read(console, file).unweighted();
     Verifier verifier = new Verifier(plant, digits, asPrinted, seed);
     console.notes(verifier.notes());
-    List<Outcome> outcomes = claims.stream().map(verifier::verify).toList();
+    List<Outcome> outcomes = Jobs.map(console, "verify", claims, 1, verifier::verify);
     Map<String, Object> document = Documents.start("nehari-verification/1");
     document.put("name", plant.name());
     document.put("digits", digits);

@@ -114,7 +114,7 @@ public final class Submission {
               : "no reason given");
     }
     if (group.member("objective").filter(name -> !name.equals(new Node.Text("ratio"))).isPresent()
-        || group.member("causal").filter(new Node.Other("true")::equals).isPresent()) {
+        || group.member("causal").filter(Submission::isTrue).isPresent()) {
       throw new InvalidInputException(
           "only the strictly causal competitive ratio can be checked, and this result is of another"
               + " objective or causal");
@@ -123,6 +123,12 @@ public final class Submission {
     List<String> ignored = new ArrayList<>();
     collect(group, members, ignored);
     return new Submission(members, ignored, null);
+  }
+
+  private static boolean isTrue(Node flag) {
+    return flag instanceof Node.Table
+        ? !MatrixField.of("causal", flag).matrix().isZero()
+        : flag.equals(new Node.Other("true"));
   }
 
   private static void collect(Node.Group group, Map<String, Node> members, List<String> ignored) {
@@ -137,12 +143,13 @@ public final class Submission {
             (key, value) -> {
               Optional<String> name =
                   canonical(key).filter(known -> controller || !CONTROLLER.contains(known));
-              if (REMARKS.contains(Keys.fold(key))) {
+              if (REMARKS.contains(Keys.fold(key).replaceFirst("(lower|upper)$", ""))) {
                 return;
               }
               if (value instanceof Node.Group inner
-                  && Set.of("values", "controller", "expected", "result", "results", "solution")
-                      .contains(Keys.fold(key))) {
+                  && (group.members().size() == 1
+                      || Set.of("values", "controller", "expected", "result", "results", "solution")
+                          .contains(Keys.fold(key)))) {
                 collect(inner, members, ignored);
               } else if (name.isEmpty()) {
                 ignored.add(key);
@@ -153,7 +160,8 @@ public final class Submission {
   }
 
   private static Optional<String> canonical(String key) {
-    return known().filter(name -> Keys.fold(name).equals(Keys.fold(key))).findFirst();
+    String folded = Keys.fold(key).replaceFirst("^(controller|values)[./]?(?=.)", "");
+    return known().filter(name -> Keys.fold(name).equals(folded)).findFirst();
   }
 
   private static Stream<String> known() {

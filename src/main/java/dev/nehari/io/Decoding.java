@@ -34,12 +34,16 @@ final class Decoding {
     }
     if (text.indexOf('\0') >= 0) {
       throw new InvalidInputException(
-          "it is neither text nor a binary format that Nehari reads (.mat, .npz)");
+          "it is neither text nor a binary format that Nehari reads (.mat of version 5 to 7,"
+              + " .npz)");
     }
-    // Marks can repeat where files were joined, and DOS ends a file with its own character.
+    // Marks can repeat where files were joined, and DOS ends a file with its own character. A
+    // Markdown fence
+    // comes along with text that was copied from a page.
     return text.replace("\ufeff", "")
         .replace("\u001a", "")
         .replace("\r\n", "\n")
-        .replace('\r', '\n');
+        .replace('\r', '\n')
+        .replaceAll("(?m)^```\\w* *$", "");
   }
 }

@@ -48,7 +48,10 @@ final class Delimited {
     List<String> data =
         lines.stream()
             .map(line -> Numerals.plain(line.replaceAll("\"[^\"]*+\"", "0")))
-            .filter(line -> line.matches(".*\\d.*") && !line.matches(".*\\p{L}{4}.*"))
+            .filter(
+                line ->
+                    line.matches(".*\\d.*")
+                        && (isNumberLike(line) || !line.matches(".*\\p{L}{4}.*")))
             .toList();
     for (char candidate : new char[] {';', '\t', '|'}) {
       if (data.stream().anyMatch(line -> line.indexOf(candidate) >= 0)) {
@@ -102,12 +105,14 @@ final class Delimited {
   ExactMatrix matrix(Consumer<String> notes) {
     List<Row> rows = new ArrayList<>();
     boolean indexed = false;
+    boolean headed = false;
     int skipped = 0;
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = split(lines.get(i));
       // A header over an index column starts with an empty cell, and may count its columns from 0.
       boolean counting =
-          cells.size() > 1
+          !headed
+              && cells.size() > 1
               && cells.get(0).isEmpty()
               && IntStream.range(1, cells.size())
                   .allMatch(j -> cells.get(j).equals(Integer.toString(j - 1)));
@@ -118,6 +123,7 @@ final class Delimited {
                   && cells.stream().filter(cell -> !isNumberLike(cell)).count() > 1);
       if (rows.isEmpty() && !cells.isEmpty() && (title || counting)) {
         indexed = cells.get(0).isEmpty();
+        headed = cells.size() > 1 && separator != ' ';
         skipped++;
       } else if (!cells.isEmpty()) {
         rows.add(new Row(i + 1, cells));
@@ -130,11 +136,17 @@ final class Delimited {
     for (int j = first; rows.get(0).cells().size() > j + 1 && isLabelColumn(rows, j); j++) {
       first = j + 1;
     }
-    if (skipped + first > 0) {
-      notes.accept(
-          "Passed over " + skipped + " rows of titles and " + first + " columns of labels.");
+    int width = rows.get(0).cells().size();
+    int end = width;
+    while (end > first + 1 && isLabelColumn(rows, end - 1)) {
+      end--;
     }
-    return numbers(rows, first);
+    int labels = first + width - end;
+    if (skipped + labels > 0) {
+      notes.accept(
+          "Passed over " + skipped + " rows of titles and " + labels + " columns of labels.");
+    }
+    return numbers(rows, first, end);
   }
 
   private static boolean isLabelColumn(List<Row> rows, int column) {
@@ -142,7 +154,7 @@ final class Delimited {
         .allMatch(row -> row.cells().size() > column && !isNumberLike(row.cells().get(column)));
   }
 
-  private ExactMatrix numbers(List<Row> rows, int first) {
+  private ExactMatrix numbers(List<Row> rows, int first, int end) {
     int width = rows.get(0).cells().size();
     for (Row row : rows) {
       if (row.cells().size() != width) {
@@ -162,14 +174,14 @@ final class Delimited {
     }
     List<String> plain =
         rows.stream()
-            .flatMap(row -> row.cells().stream().skip(first))
+            .flatMap(row -> row.cells().stream().limit(end).skip(first))
             .filter(cell -> !GROUPS.matcher(cell).matches())
             .toList();
     boolean commas = plain.stream().anyMatch(cell -> cell.contains(","));
     boolean points = plain.stream().anyMatch(cell -> cell.contains("."));
     return ExactMatrix.of(
         rows.size(),
-        Math.max(0, width - first),
+        Math.max(0, end - first),
         (i, j) -> {
           Supplier<String> place =
               () -> "line " + rows.get(i).line() + ", column " + (first + j + 1);

@@ -24,7 +24,11 @@ public final class JsonReader {
   /** Lengths are checked later, where the message can name the matrix. NaN is refused there too. */
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNumberLength(Limits.FILE_BYTES)
@@ -40,7 +44,7 @@ public final class JsonReader {
       if (parser.nextToken() == null) {
         throw new InvalidInputException("the file is empty");
       }
-      Node root = value(parser, 1);
+      Node root = value(parser, 1, new Budget());
       if (parser.nextToken() != null) {
         throw problem(parser, "more text follows the end of the document");
       }
@@ -58,11 +62,12 @@ public final class JsonReader {
     }
   }
 
-  private static Node value(JsonParser parser, int depth) throws IOException {
+  private static Node value(JsonParser parser, int depth, Budget budget) throws IOException {
     JsonToken token = parser.currentToken();
     if (token.isStructStart() && depth > Limits.NESTING) {
       throw problem(parser, "nested deeper than the limit of " + Limits.NESTING);
     }
+    budget.value(0);
     if (token == JsonToken.START_OBJECT) {
       Map<String, Node> members = new LinkedHashMap<>();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -71,14 +76,17 @@ public final class JsonReader {
           throw problem(parser, "the key \"" + key + "\" appears twice");
         }
         parser.nextToken();
-        members.put(key, value(parser, depth + 1));
+        members.put(key, value(parser, depth + 1, budget));
       }
       return new Node.Group(members);
     }
     if (token == JsonToken.START_ARRAY) {
       List<Node> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser, depth + 1));
+        items.add(value(parser, depth + 1, budget));
+        if (items.size() > Limits.SIDE && parser.getParsingContext().getParent().inArray()) {
+          throw problem(parser, Limits.sideTooLong(items.size()));
+        }
       }
       return new Node.Items(items);
     }

@@ -2,10 +2,13 @@ package dev.nehari.io;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
+import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A matrix as a file gave it, which may leave its shape to the context.
@@ -25,6 +28,9 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
 
   /** Reads a number, a flat list or a list of rows. */
   public static MatrixField of(String name, Node node) {
+    if (node instanceof Node.Table table) {
+      return of(name, table);
+    }
     if (!(node instanceof Node.Items list)) {
       return new MatrixField(name, ExactMatrix.of(1, 1, (i, j) -> number(name, node)), Form.NUMBER);
     }
@@ -61,7 +67,35 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
     return new MatrixField(name, matrix, flat ? Form.FLAT : Form.ROWS);
   }
 
+  /** A single row counts as a flat list, since that is how SciPy saves one. */
+  private static MatrixField of(String name, Node.Table table) {
+    long side = Math.max(table.rows(), table.columns());
+    if (side > (table.rows() == 1 ? Limits.SIDE * Limits.SIDE : Limits.SIDE)) {
+      throw new InvalidInputException(name + ": " + Limits.sideTooLong(side));
+    }
+    Entries<Rational> entries = named(() -> name, table.entries());
+    return new MatrixField(
+        name,
+        ExactMatrix.of(
+            (int) table.rows(),
+            (int) table.columns(),
+            (i, j) ->
+                named(() -> name + "(" + (i + 1) + "," + (j + 1) + ")", () -> entries.get(i, j))),
+        table.rows() != 1 ? Form.ROWS : table.columns() == 1 ? Form.NUMBER : Form.FLAT);
+  }
+
+  private static <T> T named(Supplier<String> place, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(place.get() + ": " + e.getMessage(), e);
+    }
+  }
+
   private static Rational number(String place, Node node) {
+    if (node instanceof Node.Unreadable unreadable) {
+      throw new InvalidInputException(place + ": " + unreadable.reason());
+    }
     if (!(node instanceof Node.Text text)) {
       throw new InvalidInputException(place + ": expected a number, found " + node.kind());
     }

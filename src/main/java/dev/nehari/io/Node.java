@@ -2,9 +2,14 @@ package dev.nehari.io;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Entries;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A value read from a file, before it is given a meaning. */
 @Internal
@@ -70,4 +75,75 @@ public sealed interface Node {
    * @param kind what it is
    */
   record Other(String kind) implements Node {}
+
+  /**
+   * A matrix whose entries are decoded only if they are needed, and once its size has passed the
+   * limits.
+   *
+   * @param rows the rows that the file claims
+   * @param columns the columns that the file claims
+   * @param entries the decoding, which may refuse
+   */
+  record Table(long rows, long columns, Supplier<Entries<Rational>> entries) implements Node {
+    static Table of(ExactMatrix matrix) {
+      return new Table(matrix.rows(), matrix.columns(), () -> matrix::get);
+    }
+
+    @Override
+    public String kind() {
+      return "a matrix";
+    }
+  }
+
+  /**
+   * A value that is refused only if it is needed.
+   *
+   * @param reason why
+   */
+  record Unreadable(String reason) implements Node {
+    static final Unreadable COMPLEX = new Unreadable("complex entries are not supported");
+    static final Unreadable MANY_DIMENSIONS = new Unreadable("it has more than two dimensions");
+
+    @Override
+    public String kind() {
+      return "a value that cannot be read: " + reason;
+    }
+  }
+
+  /** Collects a group, and refuses a name that comes twice. */
+  final class Builder {
+    private final Map<String, Node> members = new LinkedHashMap<>();
+    private final Map<String, Builder> structs = new LinkedHashMap<>();
+
+    Builder put(String name, Node value) {
+      if (structs.containsKey(name) || members.put(name, value) != null) {
+        throw twice(name);
+      }
+      return this;
+    }
+
+    /** The same, where dots in the name lead into structs. */
+    Builder putPath(String path, Node value) {
+      int dot = path.indexOf('.');
+      if (dot < 0) {
+        return put(path, value);
+      }
+      if (members.containsKey(path.substring(0, dot))) {
+        throw twice(path.substring(0, dot));
+      }
+      structs
+          .computeIfAbsent(path.substring(0, dot), name -> new Builder())
+          .putPath(path.substring(dot + 1), value);
+      return this;
+    }
+
+    private static InvalidInputException twice(String name) {
+      return new InvalidInputException("the name \"" + name + "\" appears twice");
+    }
+
+    Group build() {
+      structs.forEach((name, struct) -> members.put(name, struct.build()));
+      return new Group(members);
+    }
+  }
 }

@@ -12,12 +12,20 @@ final class Numerals {
   private static final Pattern COMPLEX =
       Pattern.compile("[-+(\\d.\\seE*]*[\\d.*][ij]\\)?|[-+]?[ij]");
 
+  private static final Pattern WIDE = Pattern.compile("[\uff0b\uff0e-\uff19]");
+  private static final int WIDE_OFFSET = 0xfee0;
+
   private Numerals() {}
 
   /** The number with a plain minus and exponent, and no spaces around it. */
   static String plain(String text) {
     return FORTRAN
-        .matcher(DASH.matcher(text).replaceAll("-"))
+        .matcher(
+            DASH.matcher(
+                    WIDE.matcher(text)
+                        .replaceAll(
+                            wide -> String.valueOf((char) (wide.group().charAt(0) - WIDE_OFFSET))))
+                .replaceAll("-"))
         .replaceAll("e")
         .replace('\u00a0', ' ')
         .replace('\u202f', ' ')
@@ -28,11 +36,19 @@ final class Numerals {
   /** The exact value. A refusal starts with the place. */
   static Rational parse(String text, Supplier<String> place) {
     try {
+      return parse(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(place.get() + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Rational parse(String text) {
+    try {
       return Rational.parse(text);
     } catch (InvalidInputException notPlain) {
       String plain = plain(text);
       if (!plain.equals(text)) {
-        return parse(plain, place);
+        return parse(plain);
       }
       String hint =
           plain.length() > 100
@@ -42,7 +58,7 @@ final class Numerals {
                   : plain.matches("[-+]?[\\d.]+,[\\d.,]+.*")
                       ? ": write it with a decimal point and no separators"
                       : "";
-      throw new InvalidInputException(place.get() + ": " + notPlain.getMessage() + hint, notPlain);
+      throw new InvalidInputException(notPlain.getMessage() + hint, notPlain);
     }
   }
 }

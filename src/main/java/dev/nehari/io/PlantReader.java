@@ -3,14 +3,18 @@ package dev.nehari.io;
 import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
 import dev.nehari.system.Signal;
 import dev.nehari.system.Weight;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,38 +22,25 @@ import java.util.function.Function;
 /** Makes a plant of a document. */
 @Internal
 public final class PlantReader {
-  private static final Map<String, String> ALIASES = Map.of("B", "Bu", "B2", "Bu", "B1", "Bw");
-  private static final List<String> NAMES =
-      List.of("A", "Bu", "Bw", "Q", "R", "Ws", "Wu", "Ww", "name", "comment", "time");
-
-  private final Map<String, Node> members = new HashMap<>();
+  private final Map<String, Node> members;
+  private final List<String> extras;
 
   private PlantReader(Node document) {
-    if (!(document instanceof Node.Group group)) {
-      throw new InvalidInputException(
-          "a plant must be an object with the matrices A and Bu, found " + document.kind());
-    }
-    group
-        .members()
-        .forEach(
-            (key, value) -> {
-              String name = ALIASES.getOrDefault(key, key);
-              if (!NAMES.contains(name)) {
-                throw new InvalidInputException(
-                    "unknown key \""
-                        + key
-                        + "\": a plant has A, Bu, Bw, Q, R, name, comment and time");
-              }
-              if (members.put(name, value) != null) {
-                throw new InvalidInputException(
-                    name + " is given twice, the second time as \"" + key + "\"");
-              }
-            });
+    PlantKeys keys = new PlantKeys(document);
+    members = keys.members();
+    extras = keys.extras();
   }
 
   /** The plant in a file, or in standard input. */
   public static Plant read(Source source, Optional<Sampling> sampling) {
-    return source.interpret(document -> new PlantReader(document).plant(source.stem(), sampling));
+    List<String> notes = new ArrayList<>();
+    Plant plant =
+        source.interpret(
+            document -> new PlantReader(document).plant(source.stem(), sampling), notes::add);
+    for (String note : notes) {
+      plant = plant.withNote(note);
+    }
+    return plant;
   }
 
   /** The discrete plant in a document. */
@@ -87,6 +78,9 @@ public final class PlantReader {
         plant = plant.withWeight(signal, weight(signal.key(), plant.size(signal)));
       }
     }
+    if (!extras.isEmpty()) {
+      plant = plant.withNote("Left out, as no part of a plant: " + Keys.list(extras) + ".");
+    }
     return sampling.isPresent() ? plant.sampled(sampling.get()) : plant;
   }
 
@@ -94,14 +88,19 @@ public final class PlantReader {
     if (!(members.get(name) instanceof Node.Group filter)) {
       return Weight.of(required(name).asWeight(size));
     }
-    if (!filter.members().keySet().equals(Set.of("A", "B", "C", "D"))) {
+    Map<String, Node> parts = new HashMap<>();
+    filter
+        .members()
+        .forEach((key, value) -> parts.put(Keys.fold(key).toUpperCase(Locale.ROOT), value));
+    if (filter.members().size() != parts.size()
+        || !parts.keySet().equals(Set.of("A", "B", "C", "D"))) {
       throw new InvalidInputException(
           name
               + " must be a matrix, or a filter with just A, B, C and D, found "
               + String.join(", ", filter.members().keySet()));
     }
     Function<String, MatrixField> part =
-        key -> MatrixField.of(name + "." + key, filter.member(key).orElseThrow());
+        key -> MatrixField.of(name + "." + key, Objects.requireNonNull(parts.get(key)));
     ExactMatrix a = part.apply("A").matrix();
     return Weight.filter(
         a,
@@ -113,7 +112,17 @@ public final class PlantReader {
   private MatrixField required(String name) {
     Node node = members.get(name);
     if (node == null) {
-      throw new InvalidInputException(name + " is missing: a plant needs at least A and Bu");
+      throw new InvalidInputException(
+          name
+              + " is missing: a plant needs at least A and Bu"
+              + (extras.isEmpty()
+                  ? ""
+                  : ". The file has "
+                      + Keys.list(extras)
+                      + ": save the matrices by those names, and not as an object"));
+    }
+    if (node instanceof Node.Table table) {
+      Limits.requireDimension(name + "'s rows or columns", Math.max(table.rows(), table.columns()));
     }
     return MatrixField.of(name, node);
   }

@@ -2,7 +2,6 @@ package dev.nehari.io;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.base.Limits;
 import dev.nehari.matrix.ExactMatrix;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A file or a stream to read from. Every error that it raises starts with its name. */
 @Internal
@@ -24,24 +23,38 @@ public final class Source {
   private final String label;
   private final String stem;
   private final Opener opener;
+  private final @Nullable Path folder;
 
-  private Source(String label, String stem, Opener opener) {
+  private Source(String label, String stem, Opener opener, @Nullable Path folder) {
+    this.folder = folder;
     this.label = label;
     this.stem = stem;
     this.opener = opener;
   }
 
-  /** A file. */
+  /** A file, or a folder of CSV files. */
   public static Source of(Path path) {
+    boolean isFolder = Files.isDirectory(path);
+    String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
     return new Source(
         path.toString(),
-        String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
-        () -> Files.newInputStream(path));
+        isFolder ? name : name.replaceFirst("(?<=.)\\.[^.]*$", ""),
+        () -> Files.newInputStream(path),
+        isFolder ? path : null);
+  }
+
+  /** Whether reading the input, a file or a folder, would read this file. */
+  public static boolean reads(Path input, Path file) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.exists(input)
+        && (Files.isSameFile(input, file)
+            || (CsvFolder.isTable(file)
+                && Files.isSameFile(input, file.toAbsolutePath().resolveSibling("."))));
   }
 
   /** Standard input. */
   public static Source of(InputStream in) {
-    return new Source("standard input", "plant", () -> in);
+    return new Source("standard input", "plant", () -> in, null);
   }
 
   /** The ending of a file's name in lower case, with its dot, or nothing. */
@@ -58,7 +71,15 @@ public final class Source {
 
   /** Reads the document and gives it a meaning. */
   public <T> T interpret(Function<Node, T> meaning) {
-    return labelled(() -> meaning.apply(JsonReader.read(Decoding.text(bytes(), note -> {}))));
+    return interpret(meaning, note -> {});
+  }
+
+  /** The same, with remarks on how it was read. */
+  public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes) {
+    return labelled(
+        () ->
+            meaning.apply(
+                folder == null ? Formats.read(bytes(), notes) : CsvFolder.read(folder, notes)));
   }
 
   /** Reads a table of numbers that should have this many columns. */
@@ -67,21 +88,22 @@ public final class Source {
     return labelled(() -> new Delimited(Decoding.text(bytes(), named), columns == 1).matrix(named));
   }
 
-  private byte[] bytes() {
+  private byte[] bytes() throws IOException {
     try (InputStream in = opener.open()) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw new InvalidInputException("larger than the limit of 64 MB");
-      }
-      return bytes;
-    } catch (IOException e) {
-      throw new InvalidInputException(FileErrors.reason(e), e);
+      return new Budget().read(in);
     }
   }
 
-  private <T> T labelled(Supplier<T> reading) {
+  /** A step that reads. */
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  private <T> T labelled(Reading<T> reading) {
     try {
       return reading.get();
+    } catch (IOException e) {
+      throw new InvalidInputException(label + ": " + FileErrors.reason(e), e);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(label + ": " + e.getMessage(), e);
     }

@@ -141,6 +141,12 @@ public final class Rational implements Comparable<Rational> {
     return numerator.signum();
   }
 
+  /** The length in bits of the longer of the numerator and the denominator. */
+  @Internal
+  public int height() {
+    return Math.max(numerator.bitLength(), denominator.bitLength());
+  }
+
   /** The binary number of this precision, with a relative error of at most 2^(1−bits). */
   public Real round(Precision precision) {
     return denominator.bitCount() == 1

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Solves an exact plant to a promised number of digits. */
 @Internal
@@ -20,6 +21,12 @@ public final class Solver {
 
   /** Checks the hypotheses, and finds the optimum. */
   public static Solution solve(Plant plant, Objective objective, Causality causality, int digits) {
+    return solve(plant, objective, causality, digits, stage -> {});
+  }
+
+  /** The same, naming each stage as it starts. */
+  public static Solution solve(
+      Plant plant, Objective objective, Causality causality, int digits, Consumer<String> stages) {
     Designer designer =
         new Designer(objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits);
     Optional<Bracket> bracket =
@@ -33,10 +40,12 @@ public final class Solver {
             Proof.covers(designer.plant(), objective)
                 ? designer.effort().proving()
                 : designer.effort().start(),
-            precision -> run(designer, objective, precision)));
+            precision -> run(designer, objective, precision, stages)));
   }
 
-  static Run run(Designer designer, Objective objective, Precision precision) {
+  private static Run run(
+      Designer designer, Objective objective, Precision precision, Consumer<String> stages) {
+    stages.accept("solving at " + precision.digits() + " digits");
     Design design = designer.design(objective, precision);
     Map<String, Matrix> values = new LinkedHashMap<>(design.values());
     values.put(Solution.VALUE, Run.scalar(design.value(), precision));
@@ -59,6 +68,7 @@ public final class Solver {
                 notes.add(
                     "The equation of Kgamma is singular, so Kgamma and Fgamma are not unique. These"
                         + " have the least Kgamma' Pi Kgamma."));
+    stages.accept("certifying");
     Map<String, Real> errors =
         new HashMap<>(Proof.errors(designer, objective, design, values, precision));
     if (designer.causality() == Causality.STRICT) {

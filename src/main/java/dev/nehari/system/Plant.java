@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * checked here, and the hypotheses by whatever needs them.
  */
 public final class Plant {
+  /**
+   * How far two mirrored entries may differ, beside the geometric mean of their diagonal ones:
+   * 2⁻⁴⁶.
+   */
+  private static final Rational ROUNDING = Rational.of(1, 1L << 46);
+
   private final String name;
 
   /** A, Bu, and those of Bw, Q and R that were given. */
@@ -64,12 +70,17 @@ public final class Plant {
     return with("Bw", bw);
   }
 
+  /**
+   * A Q that is symmetric only up to the rounding of doubles is symmetrised, with a note. So is
+   * such an R.
+   */
   public Plant withQ(ExactMatrix q) {
-    return with("Q", requireShape("Q", q, states(), states(), "the size of A"));
+    return withSymmetric("Q", requireShape("Q", q, states(), states(), "the size of A"));
   }
 
   public Plant withR(ExactMatrix r) {
-    return with("R", requireShape("R", r, inputs(), inputs(), "one row for each column of Bu"));
+    return withSymmetric(
+        "R", requireShape("R", r, inputs(), inputs(), "one row for each column of Bu"));
   }
 
   /** With a weight on one signal. Only regret-optimal control uses weights. */
@@ -102,6 +113,24 @@ public final class Plant {
         ? this
         : new Plant(name, given, Map.of(), sampling, notes)
             .withNote("The weights are left out here: only solve --objective regret uses them.");
+  }
+
+  private Plant withSymmetric(String key, ExactMatrix matrix) {
+    ExactMatrix mirror = matrix.transpose();
+    if (matrix.equals(mirror)) {
+      return with(key, matrix);
+    }
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < i; j++) {
+        Rational gap = matrix.get(i, j).minus(matrix.get(j, i)).over(ROUNDING);
+        if (gap.times(gap).compareTo(matrix.get(i, i).times(matrix.get(j, j))) > 0) {
+          return with(key, matrix);
+        }
+      }
+    }
+    return with(key, matrix.plus(mirror).times(Rational.of(1, 2)))
+        .withNote(
+            key + " is symmetric only up to rounding, so (" + key + " + " + key + "')/2 is used.");
   }
 
   private Plant with(String key, ExactMatrix matrix) {
@@ -208,12 +237,8 @@ public final class Plant {
                 given.values().stream(),
                 weights.values().stream().flatMap(weight -> weight.parts().stream()))
             .flatMap(ExactMatrix::stream);
-    return entries.mapToInt(Plant::height).max().orElse(1)
-        + (sampling == null ? 0 : height(sampling.step()));
-  }
-
-  private static int height(Rational entry) {
-    return Math.max(entry.numerator().bitLength(), entry.denominator().bitLength());
+    return entries.mapToInt(Rational::height).max().orElse(1)
+        + (sampling == null ? 0 : sampling.step().height());
   }
 
   /** Whether the discrete plant has a pole with this real part on the unit circle, exactly. */

@@ -257,12 +257,27 @@ class SecondOpinionTest {
     Consumer<Node> hasRatio = node -> assertScalar(node, "ratio", lambda.add(Plain.ONE));
     hasRatio.accept(Json.at(vector, "expected"));
     confirmObjectives(vector, given, values);
-    Plain qRoot = q.sqrt();
+    confirmSamples(vector, given, values, hasRatio);
+  }
+
+  private static void confirmSamples(
+      Node vector,
+      Function<String, Plain> given,
+      Map<String, Plain> values,
+      Consumer<Node> hasRatio) {
+    Plain a = given.apply("A");
+    Plain bu = given.apply("Bu");
+    Plain bw = given.apply("Bw");
+    Plain t = values.get("T");
+    Plain one = Plain.identity(a.height());
+    Plain h = given.apply("R").plus(bu.t().times(values.get("P")).times(bu));
+    Plain qRoot = given.apply("Q").sqrt();
     Plain rt = one.plus(qRoot.times(t).times(qRoot));
-    List<Plain> roots = List.of(h.sqrt(), rt.sqrt(), rm.sqrt());
+    List<Plain> roots = List.of(h.sqrt(), rt.sqrt(), values.get("RM").sqrt());
     for (Node sample : Json.items(Json.at(vector, "expected", "samples"))) {
       hasRatio.accept(sample);
-      assertSample(sample, "Delta", roots.get(0), k, a, bu, Plain.identity(bu.width()));
+      assertSample(
+          sample, "Delta", roots.get(0), values.get("Klqr"), a, bu, Plain.identity(bu.width()));
       assertSample(
           sample,
           "Nabla",
@@ -271,7 +286,14 @@ class SecondOpinionTest {
           a,
           a.times(t).times(qRoot).times(rt.inverse()),
           roots.get(1));
-      assertSample(sample, "M", roots.get(2), km, at, bw, Plain.identity(bw.width()));
+      assertSample(
+          sample,
+          "M",
+          roots.get(2),
+          values.get("KM"),
+          values.get("AT"),
+          bw,
+          Plain.identity(bw.width()));
     }
   }
 

@@ -1,0 +1,68 @@
+package dev.nehari.io;
+
+import dev.nehari.base.InvalidInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+
+/** Tells a file's format by its content, whatever its name. */
+final class Formats {
+  /** After any comments comes a bracket, or nothing at all. */
+  private static final Pattern JSON =
+      Pattern.compile("(?:\\s++|(?://|#(?!\\{))[^\n]*+|/\\*(?s:.*?)\\*/)*+(?:[{\\[]|\\z)");
+
+  private Formats() {}
+
+  static Node read(byte[] bytes, Consumer<String> notes) {
+    return unpacked(
+        bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b ? gunzip(bytes) : bytes,
+        notes);
+  }
+
+  private static byte[] gunzip(byte[] bytes) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return new Budget().read(in);
+    } catch (IOException e) {
+      throw new InvalidInputException("the compressed file is damaged: " + FileErrors.reason(e), e);
+    }
+  }
+
+  private static Node unpacked(byte[] bytes, Consumer<String> notes) {
+    String head = new String(bytes, 0, Math.min(16, bytes.length), StandardCharsets.ISO_8859_1);
+    if (head.startsWith("MATLAB 7.3")
+        || head.startsWith("\u0089HDF")
+        || head.startsWith("Octave-1-")) {
+      throw new InvalidInputException(
+          (head.startsWith("Octave") ? "Octave's own binary format" : "a version 7.3 (HDF5) file")
+              + " is not read. Load it, and save it again with save('plant.mat', '-v7')");
+    }
+    if (head.startsWith("\u0093NUMPY")) {
+      throw new InvalidInputException(
+          "a .npy file holds one array without a name. Save them together with"
+              + " numpy.savez('plant.npz', A=A, Bu=Bu)");
+    }
+    if (head.startsWith("MATLAB 5.0")) {
+      return MatReader.read(bytes);
+    }
+    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
+      return NpzReader.read(bytes);
+    }
+    String text = Decoding.text(bytes, notes);
+    if (OctaveReader.recognises(text)) {
+      return OctaveReader.read(text);
+    }
+    if (JSON.matcher(text).lookingAt()) {
+      return JsonReader.read(text);
+    }
+    if (text.indexOf('=') < 0) {
+      throw new InvalidInputException(
+          "it is not JSON, and has no assignment such as A = [1 2; 3 4]. For CSV, give the folder"
+              + " that holds A.csv, Bu.csv and so on");
+    }
+    return ScriptReader.read(text);
+  }
+}

@@ -1,0 +1,242 @@
+package dev.nehari.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nehari.Nehari;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.cli.Invocation;
+import dev.nehari.matrix.Rational;
+import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
+import dev.nehari.testing.Json;
+import dev.nehari.testing.Numbers;
+import dev.nehari.testing.Plants;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One plant in every format and spelling, and files that must be refused. */
+class FormatsTest {
+  private static final Path KEPT = Path.of("fuzz/parsers");
+  private static final String PLANT =
+      "plant: A = [0.5 2; -0.25 1.5], Bu = [1 -3; 0 2], Bw = [1; -2], Q = [2 0; 0 3], R = [4 1; 1"
+          + " 2]";
+
+  private static Plant read(byte[] bytes) {
+    return PlantReader.read(Source.of(new ByteArrayInputStream(bytes)), Optional.empty());
+  }
+
+  private static Plant read(String text) {
+    return read(text.replace('`', '"').replace('¶', '\n').getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Stream<Path> kept() {
+    return Arrays.stream(KEPT.toFile().listFiles()).map(File::toPath).sorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("kept")
+  void aKeptFileIsThePlantOrIsRefusedAndNoPartOfItIsMisread(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    String name = file.getFileName().toString();
+    if (name.startsWith("plant-")) {
+      assertThat(read(bytes).withName("plant")).hasToString(PLANT);
+    }
+    for (int length = bytes.length; length >= 0; length -= 7) {
+      ParserTarget.fuzzerTestOneInput(Arrays.copyOf(bytes, length));
+    }
+    for (int length = 4; name.endsWith(".npz") && length < bytes.length; length++) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertThatThrownBy(() -> read(cut)).isInstanceOf(InvalidInputException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
+  void theEncodingChangesNoNumber(String charset) throws IOException {
+    String text =
+        "% Größe\r\n" + Files.readString(KEPT.resolve("plant-script.m")).replace("\n", "\r\n");
+    assertThat(read(text.getBytes(Charset.forName(charset)))).hasToString(PLANT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          [1 -2; +3, 4,]                  | 1 -2; 3 4
+          [1 −2 % one¶ 1.5D-3 ... two¶ .5]| 1 -2; 0.0015 0.5
+          [1/3 2 * 3; -1/4 1e1]'          | 1/3 -1/4; 6 10
+          [zeros(1,1) eye(1); ones(1, 2)] | 0 1; 1 1
+          0.1*diag([2;3])/2               | 0.1 0; 0 0.15
+          [1 2¶%{¶5 6¶%}¶3 4]             | 1 2; 3 4
+          """)
+  void scriptsMeanWhatTheyMeanInMatlab(String literal, String expected) {
+    assertThat(read("Bu = [0 1]; A = " + literal).a()).isEqualTo(Numbers.exact(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          A = [1 - 2]                          | line 1, column 8: expected the next entry
+          A = [1-2]                            | not evaluated
+          A = 1¶B = 1 + 1                      | line 2, column 7
+          A = 1; A(1,1) = 2                    | only whole matrices
+          A = system('x')                      | nothing is executed
+          A = 1; A = 2                         | appears twice
+          A = 1; a = 2; B = 1                  | A is given twice
+          A = [1 2; 3]                         | row 2 has 1 entries
+          A = [1 2                             | the end of the file
+          A = [1 NaN]                          | found NaN
+          A = 2i                               | complex
+          A = zeros(100000)                    | limit is 500
+          A = eye(501); B = 1                  | limit is 500
+          a=1e9999;b=a*a;c=b*b;d=c*c           | 20000 characters
+          A = 1; B = 1; Bww = 2                | did you mean Bw?
+          A = 1; Bv = 1                        | did you mean Bu or Bw?
+          A = 1; B = 1; Qmat = 2               | did you mean Q?
+          A = 1; B = 1; N = 2                  | cross term
+          {`A`: 1, `B`: 1, `S`: [[0.5]]}       | cross term
+          {`a`: 1, `b`: 1, `n`: 0.5}           | cross term
+          {`A`: 1, `B`: 1, `tiem`: `continuous`} | did you mean time?
+          {`A`: 1, `Bu`: 1, `B_u`: 1}          | Bu is given twice
+          x.A = 1; y.A = 1                     | several plants
+          1,2¶3,4                              | give the folder
+          MATLAB 7.3 MAT-file                  | '-v7'
+          """)
+  void eachFaultNamesItsCause(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void otherVariablesShareOneNote() {
+    assertThat(read("A = 1; B = 1; C = 1; n = 1; time = [0 1]; wn = 2").notes())
+        .singleElement()
+        .asString()
+        .contains("C, n, time, wn");
+  }
+
+  @Test
+  void onlyRoundingIsSymmetrised() {
+    Plant near = read("A = eye(2); B = eye(2); Q = [1 0.3; 0.30000000000000004 1]");
+    assertThat(near.q()).isEqualTo(Numbers.exact("1 0.30000000000000002; 0.30000000000000002 1"));
+    assertThat(near.notes()).singleElement().asString().contains("symmetric only up to rounding");
+    Invocation.withInput("A = eye(2); B = eye(2); Q = [1 0.3; 0.300000000001 1]", "solve", "-")
+        .refuses("Q must be symmetric");
+    Invocation.withInput("A = eye(2); B = eye(2); R = [1 1e-21; 0 1e-40]", "solve", "-")
+        .refuses("R must be symmetric");
+  }
+
+  @Test
+  void aFolderTakesEachSpreadsheetsHabits(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("a.CSV"), "\ufeffState matrix\r\nx1;x2\r\n0,5;2\r\n\r\n−0,25;1,5\r\n");
+    Files.writeString(
+        folder.resolve("B_u.csv"), ",u1,u2\nx1,1,-3\nx2,0,2\n", StandardCharsets.UTF_16);
+    Files.writeString(folder.resolve("Bw.csv"), "1,0\n-2,0\n");
+    Files.writeString(folder.resolve("Q.tsv"), "2\t0\n0\t3\n");
+    Files.writeString(folder.resolve("R.csv"), "4 1\n1 2\n");
+    Files.writeString(folder.resolve("._R.csv"), "\0");
+    Files.writeString(folder.resolve("log.csv"), "no numbers");
+    assertThat(Nehari.readPlant(folder).withName("plant")).hasToString(PLANT);
+    Invocation.of("compare", folder, "--out", folder.resolve("R.csv")).refuses("it is an input");
+    Files.writeString(folder.resolve("R.csv"), "4,1\n1,#REF!\n");
+    Invocation.of("solve", folder).refuses("R.csv, line 2, column 2");
+  }
+
+  @Test
+  void jsonMayBeAsItWasTypedOrCopied() {
+    String typed =
+        "```json\n"
+            + "// a comment\n"
+            + "{\"name\": null, \"A\": \"０．５\", /* and another */ \"B\": [2,],}\n"
+            + "```\n";
+    assertThat(read(typed.getBytes(StandardCharsets.UTF_8)).toString())
+        .startsWith("plant: A = [0.5], Bu = [2]");
+  }
+
+  @Test
+  void aColumnOfRemarksIsPassedOverButAnEmptyCellIsNoHeader() {
+    assertThat(new Delimited("x1,x2,state\n2.5,0,checked\n0,3,checked\n", false).matrix(note -> {}))
+        .isEqualTo(Numbers.exact("2.5 0; 0 3"));
+    assertThatThrownBy(() -> new Delimited("x1,x2\n,0\n0,1500\n", false).matrix(note -> {}))
+        .hasMessageContaining("line 2, column 1");
+  }
+
+  @Test
+  void numberedColumnsAreAHeader(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("A.csv"), "0,1\n0,1\n2,3\n");
+    Files.writeString(folder.resolve("B.csv"), "0\n4\n5\n");
+    assertThat(Nehari.readPlant(folder).toString()).contains("A = [0 1; 2 3], Bu = [4; 5]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.mat", "result.npz"})
+  void resultsAreTheNearestDoublesAndCanBeChecked(String name, @TempDir Path folder)
+      throws IOException {
+    Path plant = Files.writeString(folder.resolve("plant.m"), "A = 0; Bu = 2");
+    Path result = folder.resolve(name);
+    Invocation.of("solve", plant, "--digits", 2, "--out", result).exits(0);
+    byte[] first = Files.readAllBytes(result);
+    Node saved = Json.read(result);
+    assertThat(MatrixField.of("RM", Json.at(saved, "RM")).matrix().get(0, 0))
+        .isEqualTo(Rational.of(0.2));
+    assertThat(
+            MatrixField.of(
+                    "lower",
+                    saved
+                        .member("enclosure_lower")
+                        .orElseGet(() -> Json.at(saved, "enclosure", "lower")))
+                .matrix()
+                .get(0, 0))
+        .isEqualTo(Rational.of(Math.nextDown(5.0)));
+    assertThat(Invocation.of("check", plant, result).exits(0).out())
+        .contains("controller", "Fgamma")
+        .doesNotContain("enclosure");
+    Invocation.of("solve", plant, "--out", result).exits(0);
+    assertThat(result).hasBinaryContent(first);
+    Invocation.of("solve", plant, "--causal", "--out", result).exits(0);
+    Invocation.of("check", plant, result).refuses("strictly causal");
+    for (String command : List.of("verify", "compare", "simulate")) {
+      Invocation.of(command, plant, "--out", result).exits(0);
+      assertThat(Json.read(result).text("format")).startsWith("nehari-");
+    }
+    assertThat(
+            Invocation.withInput("A = 0; Bu = 1e200", "solve", "-", "--out", result).exits(2).err())
+        .contains("too large for a double");
+  }
+
+  @Test
+  void theCollectionsMatFileIsItsJsonPlant() {
+    Plant binary = Nehari.readPlant(Plants.collected("continuous/HE4.mat"));
+    Plant text =
+        Nehari.readPlant(
+            Plants.collected("continuous/HE4.json"),
+            new Sampling(Rational.ONE, Sampling.Hold.ZOH, false));
+    assertThat(binary.a().toDoubles()).isDeepEqualTo(text.a().toDoubles());
+    assertThat(binary.bw().toDoubles()).isDeepEqualTo(text.bw().toDoubles());
+    assertThat(Nehari.solve(binary, 20).certified()).isTrue();
+  }
+}
