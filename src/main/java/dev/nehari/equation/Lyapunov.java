@@ -1,6 +1,7 @@
 package dev.nehari.equation;
 
 import dev.nehari.base.Internal;
+import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 
 /**

@@ -1,5 +1,6 @@
 package dev.nehari.lemma;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.equation.Lyapunov;
 import dev.nehari.equation.Powers;
 import dev.nehari.matrix.Matrix;

@@ -2,6 +2,7 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.UndecidedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package dev.nehari.synthesis;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.certify.Certificate;
 import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.Matrix;

@@ -1,5 +1,6 @@
 package dev.nehari.system;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 
