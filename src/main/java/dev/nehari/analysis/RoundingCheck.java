@@ -66,7 +66,7 @@ public final class RoundingCheck {
   private static Optional<String> harm(Solution solution, Precision precision) {
     Metric metric = Metric.of(solution.objective());
     Reduction reduction = solution.designer().reduction();
-    Model model = (metric == Metric.RATIO ? reduction.plant() : solution.plant()).at(precision);
+    Model model = solution.designer().model(solution.objective(), precision);
     Controller whole = solution.controller().at(precision);
     Controller controller =
         metric == Metric.RATIO ? whole.fedThrough(reduction.selection().at(precision)) : whole;
@@ -80,7 +80,7 @@ public final class RoundingCheck {
     }
     Real optimal = Real.of(solution.value(), precision);
     try {
-      DualFactor dual = DualFactor.of(model);
+      DualFactor dual = solution.designer().dual(solution.objective(), precision);
       for (Complex z : List.of(Complex.ONE, Complex.ONE.negate())) {
         Real excess =
             metric

@@ -66,6 +66,6 @@ public final class Limits {
   }
 
   private static double bytes(double numbers, int bits) {
-    return numbers * (88 + bits / 8.0);
+    return numbers * (96 + bits / 8.0);
   }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
  * Balls around the matrices of one design, under the names that solutions give them. The plant
  * comes as balls around A, Bu, Bw, Q and R, of which Q and R must be known to be definite.
  *
- * <p>The candidates are P, Z1, T, M, U, Pi or Pc, lambda and Kgamma. Without one for Kgamma,
+ * <p>The candidates are P, Z1, T, W, M, U, Pi or Pc, lambda and Kgamma. Without one for Kgamma,
  * whatever depends on it is left out.
  */
 @Internal
@@ -90,7 +90,7 @@ public final class Certificate {
     // Remark 1 gives the stabilising T from P and Z₁.
     Ball t = keep("T", Solves.solve(a.identity().minus(z1.times(lqr.x())), z1, candidate("T")));
     Ball wInverse = qInverse.plus(t);
-    Ball w = Solves.inverse(wInverse);
+    Ball w = Solves.inverse(wInverse, candidate("W"));
     Ball at = keep("AT", a.times(qInverse).times(w));
     Ball u =
         keep(

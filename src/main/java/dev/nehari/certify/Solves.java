@@ -6,6 +6,7 @@ import dev.nehari.matrix.Bounds;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.matrix.Rough;
 
 /**
  * Balls around inverses and the solutions of linear systems. Each also proves that every member is
@@ -17,11 +18,15 @@ final class Solves {
   private Solves() {}
 
   /** If d = ‖I − C S‖ ≤ 1/2, then S⁻¹ is within 2d‖C‖ of C. */
-  static Ball inverse(Ball s) {
-    Ball guess = Ball.of(s.centre().inverse());
+  static Ball inverse(Ball s, Matrix candidate) {
+    Ball guess = Ball.of(candidate);
     Real defect = guess.times(s).minus(s.identity()).norm();
     return guess.widened(
         Bounds.product(requireSmall(defect, "a matrix is invertible").scaled(1), guess.norm()));
+  }
+
+  static Ball inverse(Ball s) {
+    return inverse(s, s.centre().inverse());
   }
 
   /** S⁻¹B. */
@@ -35,16 +40,18 @@ final class Solves {
     return x.widened(Bounds.product(inverseNorm(s), b.minus(s.times(x)).norm()));
   }
 
-  /** At least ‖S⁻¹‖. A few bits are usually enough for that. */
+  /** At least ‖S⁻¹‖. Doubles are usually enough for that. */
   private static Real inverseNorm(Ball s) {
-    if (s.centre().precision().bits() > 2 * ROUGH_BITS) {
-      try {
-        return inverse(s.at(new Precision(ROUGH_BITS))).norm();
-      } catch (UndecidedException tooRough) {
-        return inverse(s).norm();
-      }
+    try {
+      Ball coarse = s.at(new Precision(Math.min(ROUGH_BITS, s.centre().precision().bits())));
+      long scale = s.centre().isZero() ? 0 : s.centre().magnitude();
+      return inverse(
+              coarse,
+              Rough.of(coarse.centre(), scale).inverse().at(coarse.centre().precision(), -scale))
+          .norm();
+    } catch (UndecidedException tooRough) {
+      return inverse(s).norm();
     }
-    return inverse(s).norm();
   }
 
   /** The bound itself, if it is at most 1/2. */

@@ -4,6 +4,7 @@ import dev.nehari.equation.Riccati;
 import dev.nehari.equation.RiccatiSolution;
 import dev.nehari.lemma.Clairvoyant;
 import dev.nehari.lemma.CostFactor;
+import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.SquareCostFactor;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
@@ -143,7 +144,9 @@ final class FactorClaims {
 
   static void remark1(Subject s, Residuals r) {
     Matrix o = s.asPrinted() ? Misprints.o(s.lqr()) : s.theorem().z1();
-    r.same("T (I - P O) = O", s.dual().t(), o.plus(s.dual().t().times(s.lqr().p()).times(o)));
+    // The theorem's own T comes from this remark, so here it comes from the Riccati equation.
+    Matrix t = DualFactor.of(s.model()).t();
+    r.same("T (I - P O) = O", t, o.plus(t.times(s.lqr().p()).times(o)));
   }
 
   /**

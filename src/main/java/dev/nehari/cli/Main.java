@@ -11,12 +11,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,19 +70,25 @@ public final class Main {
 
   static int run(Console console, String... args) {
     Main main = new Main();
-    CommandLine line =
-        new CommandLine(main)
-            .addSubcommand(new SolveCommand(console))
-            .addSubcommand(new VerifyCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(GoldenCommand.of(console))
-            .addSubcommand(new CompareCommand(console))
-            .addSubcommand(new SimulateCommand(console))
-            .addSubcommand(new FuzzCommand(console))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(console.out())
-            .setErr(console.err());
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(console));
+    commands.put("verify", () -> new VerifyCommand(console));
+    commands.put("check", () -> new CheckCommand(console));
+    commands.put("golden", () -> GoldenCommand.of(console));
+    commands.put("compare", () -> new CompareCommand(console));
+    commands.put("simulate", () -> new SimulateCommand(console));
+    commands.put("fuzz", () -> new FuzzCommand(console));
+    // Reading a command's options is much of a short run, so the others are left out where one is
+    // named.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    CommandLine line = new CommandLine(main);
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(console.out())
+        .setErr(console.err());
     line.getCommandSpec()
         .usageMessage()
         .footer(

@@ -2,6 +2,7 @@ package dev.nehari.equation;
 
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Rough;
 
 /**
  * Structure-preserving doubling for X = H + A'X(I + GX)⁻¹A. After k steps H is the cost of a
@@ -21,6 +22,26 @@ final class Doubling {
    */
   static Matrix solveGame(Matrix a, Matrix g, Matrix h) {
     return iterate(a, g, h, true);
+  }
+
+  /** A first guess. */
+  static Matrix inDoubles(Matrix start, Matrix spread, Matrix cost) {
+    long scale = cost.isZero() ? 0 : cost.magnitude();
+    Rough a = Rough.of(start, 0);
+    Rough g = Rough.of(spread, -scale);
+    Rough h = Rough.of(cost, scale);
+    for (int k = 0; k < Powers.ROUGH_SQUARINGS && Double.isFinite(a.maxAbs()); k++) {
+      Rough damping = g.times(h).plusIdentity().inverse();
+      Rough closed = damping.times(a);
+      Rough back = a.transpose();
+      h = h.plus(back.times(h.times(closed))).symmetrised();
+      g = g.plus(a.times(damping.times(g)).times(back)).symmetrised();
+      a = a.times(closed);
+      if (a.maxAbs() < 0x1p-40) {
+        return h.at(cost.precision(), scale);
+      }
+    }
+    throw new UndecidedException("doubling does not converge in doubles");
   }
 
   private static Matrix iterate(Matrix start, Matrix spread, Matrix cost, boolean mustRise) {

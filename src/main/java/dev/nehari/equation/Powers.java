@@ -5,8 +5,10 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.matrix.Rough;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A square matrix with its repeated squares A, A², A⁴, …, each computed once and shared by every
@@ -17,31 +19,40 @@ public final class Powers {
   /** Entries below 2^−RANGE are dropped, and one above 2^RANGE means divergence. */
   private static final long RANGE = 1 << 24;
 
-  private final List<Matrix> squares;
-  private final boolean transposed;
+  /** Doubles follow a power for this many squarings. */
+  static final int ROUGH_SQUARINGS = 44;
 
-  private Powers(List<Matrix> squares, boolean transposed) {
-    this.squares = squares;
-    this.transposed = transposed;
+  private final Matrix matrix;
+  private final List<Matrix> squares;
+  private final @Nullable Powers mirror;
+  private @Nullable List<Rough> rough;
+
+  private Powers(Matrix matrix, @Nullable Powers mirror) {
+    this.matrix = matrix;
+    this.mirror = mirror;
+    squares = new ArrayList<>(List.of(matrix));
   }
 
   /** The powers of this matrix. */
   public static Powers of(Matrix a) {
     Shapes.require("A", a, a.rows(), a.rows());
-    return new Powers(new ArrayList<>(List.of(a)), false);
+    return new Powers(a, null);
   }
 
   /** The matrix itself. */
   public Matrix matrix() {
-    return square(0);
+    return matrix;
   }
 
   public Powers transpose() {
-    return new Powers(squares, !transposed);
+    return mirror != null ? mirror : new Powers(matrix.transpose(), this);
   }
 
   /** Whether the powers die out within the steps that the precision can follow. */
   public boolean isStable() {
+    if (matrix.rows() >= Refinement.SMALLEST && isPlainlyStable()) {
+      return true;
+    }
     Precision precision = matrix().precision();
     for (int k = 0; canFollow(k, precision); k++) {
       long size = logNorm(square(k));
@@ -55,15 +66,46 @@ public final class Powers {
     return false;
   }
 
-  /** A^(2^k). */
-  Matrix square(int k) {
-    synchronized (squares) {
-      while (squares.size() <= k) {
-        Matrix last = squares.get(squares.size() - 1);
-        squares.add(inRange(last.times(last)));
-      }
-      return transposed ? squares.get(k).transpose() : squares.get(k);
+  /**
+   * Rounding to doubles moves an eigenvalue by about 2^−53 times the square of the powers' peak,
+   * and k squarings resolve 2^−k.
+   */
+  private boolean isPlainlyStable() {
+    double peak =
+        Math.max(1, rough().stream().mapToDouble(Rough::maxAbs).max().orElse(Double.MAX_VALUE));
+    return rough().size() + 2 * Math.getExponent(peak) <= ROUGH_SQUARINGS;
+  }
+
+  /** The squares in doubles, up to the last that matters there, or none if they do not die out. */
+  synchronized List<Rough> rough() {
+    if (rough == null) {
+      rough =
+          mirror != null ? mirror.rough().stream().map(Rough::transpose).toList() : roughSquares();
     }
+    return rough;
+  }
+
+  private List<Rough> roughSquares() {
+    List<Rough> found = new ArrayList<>();
+    for (Rough power = Rough.of(matrix, 0);
+        found.size() <= ROUGH_SQUARINGS && power.maxAbs() < 0x1p100; ) {
+      found.add(power);
+      power = power.times(power);
+      if (power.maxAbs() < 0x1p-56) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** A^(2^k). */
+  synchronized Matrix square(int k) {
+    while (squares.size() <= k) {
+      Matrix last = squares.get(squares.size() - 1);
+      squares.add(
+          mirror != null ? mirror.square(squares.size()).transpose() : inRange(last.times(last)));
+    }
+    return squares.get(k);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.nehari.equation;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import java.util.Optional;
 
@@ -39,7 +40,8 @@ public final class Riccati {
     Shapes.require("S", s, n, b.columns());
     Shapes.requireSymmetric("Q", q, n);
     Shapes.requireSymmetric("R", r, b.columns());
-    return solveIndefinite(a, b, q, r, s)
+    return (n >= Refinement.SMALLEST ? byNewton(a, b, q, r, s) : Optional.<RiccatiSolution>empty())
+        .or(() -> solveIndefinite(a, b, q, r, s))
         .or(() -> attempt(a, b, q, r, s, Riccati::fromAbove))
         .orElseThrow(
             () ->
@@ -65,6 +67,36 @@ public final class Riccati {
   public static Optional<RiccatiSolution> solveGame(Matrix a, Matrix b, Matrix q, Matrix r) {
     return attempt(
         a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()), Doubling::solveGame);
+  }
+
+  /** Doubling in doubles, refined by Newton's iteration. */
+  static Optional<RiccatiSolution> byNewton(Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
+    return attempt(
+        a,
+        b,
+        q,
+        r,
+        s,
+        (plain, g, cost) ->
+            Refinement.newton(
+                    () -> Doubling.inDoubles(plain, g, cost),
+                    x -> linearised(a, b, q, r, s, x),
+                    plain.precision().max(cost.precision()))
+                .orElseThrow(() -> new UndecidedException("doubles cannot follow this equation")));
+  }
+
+  private static Refinement.Linearised linearised(
+      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s, Matrix x) {
+    Precision precision = x.precision();
+    Matrix open = a.at(precision);
+    RiccatiSolution near =
+        new RiccatiSolution(open, b.at(precision), r.at(precision), s.at(precision), x);
+    Matrix residual =
+        x.congruence(open)
+            .minus(near.inputWeight().congruence(near.gain()))
+            .minus(x)
+            .plus(q.at(precision));
+    return new Refinement.Linearised(near.powers().transpose(), near.powers(), residual);
   }
 
   /** A way to solve X = Q + A'X(I + GX)⁻¹A. */

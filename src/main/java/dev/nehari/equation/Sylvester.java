@@ -3,6 +3,7 @@ package dev.nehari.equation;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
+import java.util.Optional;
 
 /**
  * The discrete Sylvester equation. Neither side is transposed.
@@ -29,6 +30,14 @@ public final class Sylvester {
   }
 
   static Matrix sum(Powers a, Powers b, Matrix c, boolean symmetric) {
+    Optional<Matrix> refined =
+        Math.min(c.rows(), c.columns()) >= Refinement.SMALLEST
+            ? Refinement.linear(a, b, c, symmetric)
+            : Optional.empty();
+    return refined.orElseGet(() -> bySquaring(a, b, c, symmetric));
+  }
+
+  static Matrix bySquaring(Powers a, Powers b, Matrix c, boolean symmetric) {
     Matrix x = c;
     for (int k = 0; Powers.canFollow(k, x.precision()); k++) {
       Matrix left = a.square(k);

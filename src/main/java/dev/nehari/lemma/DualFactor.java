@@ -3,8 +3,8 @@ package dev.nehari.lemma;
 import dev.nehari.base.Internal;
 import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
-import dev.nehari.equation.RiccatiSolution;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 
@@ -18,13 +18,24 @@ import dev.nehari.system.StateSpace;
  */
 public final class DualFactor {
   private final Model model;
-  private final RiccatiSolution solution;
+  private final Matrix t;
+  private final Matrix wInverse;
   private final Matrix w;
+  private final Powers closedLoop;
 
-  private DualFactor(Model model, RiccatiSolution solution) {
+  private DualFactor(Model model, Matrix t, Matrix wInverse, Matrix w, Matrix closedLoop) {
     this.model = model;
-    this.solution = solution;
-    w = solution.inputWeight().inverse().symmetrised();
+    this.t = t;
+    this.wInverse = wInverse;
+    this.w = w;
+    this.closedLoop = Powers.of(closedLoop);
+  }
+
+  private static DualFactor from(Model model, Matrix qInverse, Matrix t) {
+    Matrix wInverse = qInverse.plus(t);
+    Matrix w = wInverse.inverse().symmetrised();
+    // This form of A − A T W has no cancellation.
+    return new DualFactor(model, t, wInverse, w, model.a().times(qInverse).times(w));
   }
 
   /**
@@ -34,9 +45,30 @@ public final class DualFactor {
   public static DualFactor of(Model model) {
     Matrix spread = model.bu().timesSymmetric(model.r().solve(model.bu().transpose()));
     Matrix identity = Matrix.identity(model.states(), model.precision());
+    Matrix qInverse = model.q().inverse().symmetrised();
+    return from(
+        model, qInverse, Riccati.solve(model.a().transpose(), identity, spread, qInverse).x());
+  }
+
+  /** The same by Remark 1, T = (I − Z₁P)⁻¹Z₁, which needs no further Riccati equation. */
+  @Internal
+  public static DualFactor of(Regulator lqr, Matrix z1) {
+    return from(
+        lqr.model(),
+        lqr.model().q().inverse().symmetrised(),
+        z1.times(lqr.p()).negate().plusIdentity().solve(z1).symmetrised());
+  }
+
+  /** This factor, rounded for the same plant at a lower precision. */
+  @Internal
+  public DualFactor roundedFor(Model coarser) {
+    Precision precision = coarser.precision();
     return new DualFactor(
-        model,
-        Riccati.solve(model.a().transpose(), identity, spread, model.q().inverse().symmetrised()));
+        coarser,
+        t.at(precision),
+        wInverse.at(precision),
+        w.at(precision),
+        closedLoop().at(precision));
   }
 
   public Model model() {
@@ -44,7 +76,7 @@ public final class DualFactor {
   }
 
   public Matrix t() {
-    return solution.x();
+    return t;
   }
 
   /** W = (Q⁻¹ + T)⁻¹ = Q^½ RT⁻¹ Q^½. */
@@ -54,18 +86,18 @@ public final class DualFactor {
 
   /** W⁻¹ = Q⁻¹ + T. */
   public Matrix wInverse() {
-    return solution.inputWeight();
+    return wInverse;
   }
 
   /** AT = A − A T W. */
   public Matrix closedLoop() {
-    return solution.closedLoop().transpose();
+    return closedLoop.matrix();
   }
 
   /** AT with its powers. */
   @Internal
   public Powers powers() {
-    return solution.powers().transpose();
+    return closedLoop;
   }
 
   /** ∇(z). Its poles are those of the plant. */
@@ -94,6 +126,6 @@ public final class DualFactor {
 
   /** KT = A T W Q^−½. */
   private Matrix kt(Matrix qRoot) {
-    return qRoot.solve(solution.gain()).transpose();
+    return qRoot.solve(w.times(t).times(model.a().transpose())).transpose();
   }
 }

@@ -13,12 +13,13 @@ final class Alignment {
   /** Greater depths count as this one, which is far beyond what fixed point serves. */
   private static final int DEEP = 1 << 27;
 
-  final Matrix a;
-  final Matrix b;
+  private final Matrix a;
+  private final Matrix b;
+  final Precision precision;
   final long[] row;
   final long[] column;
   final long[] inner;
-  final boolean[] used;
+  private final boolean[] used;
 
   /** The largest term of entry (i, j) is at least 2^(row[i] + column[j] − loss[i][j] − 2). */
   final int[][] loss;
@@ -29,6 +30,7 @@ final class Alignment {
   Alignment(Matrix a, Matrix b) {
     this.a = a;
     this.b = b;
+    precision = a.precision().max(b.precision());
     long[][] left = magnitudes(a.entries, a.columns(), a.rows(), 1, a.columns());
     long[][] right = magnitudes(b.entries, b.rows(), b.columns(), b.columns(), 1);
     inner = new long[a.columns()];
@@ -52,6 +54,44 @@ final class Alignment {
           lower(loss[i], leftDepth[k][i], rightDepth[k]);
         }
       }
+    }
+  }
+
+  /**
+   * The limbs that keep the error of an entry with this loss within 2^−p times its largest term.
+   */
+  int limbsFor(int entryLoss) {
+    // 6 bits for the scales, and enough for the inner length and for L + 2 ≤ 2^10.
+    int guard = 16 + 32 - Integer.numberOfLeadingZeros(inner.length);
+    return (precision.bits() + entryLoss + guard + Limbs.BITS - 1) / Limbs.BITS;
+  }
+
+  /** Whether this many limbs are enough for an entry of the product. */
+  boolean isServed(int i, int j, int limbs) {
+    return loss[i][j] < NO_TERM && limbsFor(loss[i][j]) <= limbs;
+  }
+
+  /** The exponent of an entry of the product, this many limbs below the top of its terms. */
+  long place(int i, int j, int limbs) {
+    return row[i] + column[j] + 4 - (long) Limbs.BITS * limbs;
+  }
+
+  void sliceLeft(int i, int k, int limbs, double[] out, int first, int step) {
+    if (used[k]) {
+      Limbs.slice(
+          a.get(i, k), row[i] - inner[k] + 2 - (long) Limbs.BITS * limbs, limbs, out, first, step);
+    }
+  }
+
+  void sliceRight(int k, int j, int limbs, double[] out, int first, int step) {
+    if (used[k]) {
+      Limbs.slice(
+          b.get(k, j),
+          column[j] + inner[k] + 2 - (long) Limbs.BITS * limbs,
+          limbs,
+          out,
+          first,
+          step);
     }
   }
 

@@ -2,8 +2,9 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it is reported: decimals that all stop at the same place. */
@@ -20,15 +21,13 @@ public final class DecimalMatrix {
   @Internal
   public static DecimalMatrix of(Matrix matrix, int digits) {
     int place = matrix.isZero() ? 0 : -Decimals.round(matrix.maxAbs(), digits).scale();
-    return new DecimalMatrix(
-        matrix.columns(),
-        IntStream.range(0, matrix.rows())
-            .mapToObj(
-                i ->
-                    IntStream.range(0, matrix.columns())
-                        .mapToObj(j -> Decimals.roundAt(matrix.get(i, j), place))
-                        .toList())
-            .toList());
+    BigInteger power = BigInteger.TEN.pow(Math.abs(place));
+    BigDecimal[][] rows = new BigDecimal[matrix.rows()][matrix.columns()];
+    Parallel.forEach(
+        rows.length,
+        200L * rows.length * matrix.columns(),
+        i -> Arrays.setAll(rows[i], j -> Decimals.roundAt(matrix.get(i, j), place, power)));
+    return new DecimalMatrix(matrix.columns(), Arrays.stream(rows).map(List::of).toList());
   }
 
   public int rows() {

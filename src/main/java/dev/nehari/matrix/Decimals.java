@@ -2,6 +2,7 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -29,9 +30,25 @@ public final class Decimals {
 
   /** The nearest multiple of 10^place. */
   public static BigDecimal roundAt(Real value, int place) {
-    return value.log10() < place - 1
-        ? BigDecimal.ZERO
-        : value.toRational().toPlace(place, RoundingMode.HALF_EVEN);
+    return roundAt(value, place, BigInteger.TEN.pow(Math.abs(place)));
+  }
+
+  /** The same, given 10^|place|. */
+  static BigDecimal roundAt(Real value, int place, BigInteger power) {
+    if (value.isZero()) {
+      return BigDecimal.ZERO;
+    }
+    Real units = Real.of(value.significand.multiply(power), value.exponent);
+    BigDecimal rounded =
+        value.magnitude() < -power.bitLength() - 1
+            ? BigDecimal.ZERO
+            : place > 0
+                ? value.toRational().toPlace(place, RoundingMode.HALF_EVEN)
+                : new BigDecimal(
+                    Real.rounded(units.significand, units.exponent, (int) units.magnitude())
+                        .floorAt(0),
+                    -place);
+    return rounded.signum() == 0 ? BigDecimal.ZERO : rounded;
   }
 
   /** Writes the digits that the decimal holds and no others: 1200 to two digits is 1.2e3. */

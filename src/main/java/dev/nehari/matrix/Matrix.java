@@ -6,6 +6,7 @@ import dev.nehari.base.UndecidedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +71,17 @@ public final class Matrix {
   public Matrix at(Precision other) {
     return other.bits() >= precision.bits()
         ? new Matrix(rows, columns, other, entries)
-        : of(rows, columns, other, this::get);
+        : each(other, at -> entries[at].round(other));
   }
 
   public Matrix transpose() {
-    return of(columns, rows, precision, (i, j) -> get(j, i));
+    Real[] result = new Real[entries.length];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        result[j * rows + i] = entries[i * columns + j];
+      }
+    }
+    return new Matrix(columns, rows, precision, result);
   }
 
   public Matrix negate() {
@@ -84,11 +91,27 @@ public final class Matrix {
   public Matrix plus(Matrix other) {
     require(rows == other.rows && columns == other.columns, "add", other);
     Precision both = precision.max(other.precision);
-    return of(rows, columns, both, (i, j) -> get(i, j).plus(other.get(i, j), both));
+    return each(both, at -> entries[at].plus(other.entries[at], both));
   }
 
   public Matrix minus(Matrix other) {
-    return plus(other.negate());
+    require(rows == other.rows && columns == other.columns, "subtract", other);
+    Precision both = precision.max(other.precision);
+    return each(both, at -> entries[at].minus(other.entries[at], both));
+  }
+
+  /** A matrix of this shape, from entries that are already rounded, on all cores. */
+  private Matrix each(Precision wanted, IntFunction<Real> entry) {
+    Real[] result = new Real[entries.length];
+    Parallel.forEach(
+        rows,
+        100L * result.length,
+        i -> {
+          for (int at = i * columns; at < (i + 1) * columns; at++) {
+            result[at] = entry.apply(at);
+          }
+        });
+    return new Matrix(rows, columns, wanted, result);
   }
 
   /** This + I. */

@@ -81,4 +81,15 @@ final class ModularSpan {
   private static long inverse(long value, long prime) {
     return BigInteger.valueOf(value).modInverse(BigInteger.valueOf(prime)).longValue();
   }
+
+  static long primeBelow(long bound) {
+    long candidate = (bound - 2) | 1;
+    for (int divisor = 3; (long) divisor * divisor <= candidate; divisor += 2) {
+      if (candidate % divisor == 0) {
+        candidate -= 2;
+        divisor = 1;
+      }
+    }
+    return candidate;
+  }
 }

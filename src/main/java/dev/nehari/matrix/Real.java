@@ -21,10 +21,12 @@ public final class Real implements Comparable<Real> {
 
   final BigInteger significand;
   final long exponent;
+  private final long magnitude;
 
   private Real(BigInteger significand, long exponent) {
     this.significand = significand;
     this.exponent = exponent;
+    magnitude = significand.signum() == 0 ? NO_MAGNITUDE : exponent + significand.bitLength();
   }
 
   static Real of(BigInteger significand, long exponent) {
@@ -72,17 +74,18 @@ public final class Real implements Comparable<Real> {
     if (excess <= 0) {
       return of(significand, exponent);
     }
-    BigInteger kept = significand.shiftRight(excess);
-    // A tie goes to the even neighbour, so that x and −x round alike and a skew matrix stays skew.
-    boolean up =
-        significand.testBit(excess - 1)
-            && (kept.testBit(0) || significand.getLowestSetBit() < excess - 1);
-    return of(up ? kept.add(BigInteger.ONE) : kept, exponent + excess);
+    // The size is rounded, with a tie going to the even neighbour, so that x and −x round alike.
+    BigInteger size = significand.abs();
+    BigInteger kept = size.shiftRight(excess);
+    if (size.testBit(excess - 1) && (kept.testBit(0) || size.getLowestSetBit() < excess - 1)) {
+      kept = kept.add(BigInteger.ONE);
+    }
+    return of(significand.signum() < 0 ? kept.negate() : kept, exponent + excess);
   }
 
   /** The nearest number of this precision. */
   public Real round(Precision precision) {
-    return significand.bitLength() <= precision.bits()
+    return magnitude - exponent <= precision.bits()
         ? this
         : rounded(significand, exponent, precision.bits());
   }
@@ -100,7 +103,12 @@ public final class Real implements Comparable<Real> {
 
   /** The difference, rounded. */
   public Real minus(Real other, Precision precision) {
-    return plus(other.negate(), precision);
+    long gap = magnitude - other.magnitude;
+    if (Math.abs(gap) > precision.bits() + 3L) {
+      return (gap > 0 ? this : other.negate()).round(precision);
+    }
+    long low = Math.min(exponent, other.exponent);
+    return rounded(floorAt(low).subtract(other.floorAt(low)), low, precision.bits());
   }
 
   /** The product, rounded. */
@@ -161,7 +169,7 @@ public final class Real implements Comparable<Real> {
   }
 
   public boolean isZero() {
-    return significand.signum() == 0;
+    return magnitude == NO_MAGNITUDE;
   }
 
   public Real max(Real other) {
@@ -174,7 +182,7 @@ public final class Real implements Comparable<Real> {
 
   /** An e with 2^(e−1) ≤ |this| ≤ 2^e; for zero, a number below that of any other. */
   public long magnitude() {
-    return isZero() ? NO_MAGNITUDE : exponent + significand.bitLength();
+    return magnitude;
   }
 
   /** ⌊this / 2^place⌋. */

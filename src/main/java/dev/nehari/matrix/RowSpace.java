@@ -57,7 +57,7 @@ public record RowSpace(ExactMatrix basis, List<Integer> pivots) {
     long prime = 1L << 31;
     int used = 0;
     for (int tried = 0; tried < MAX_PRIMES && (double) tried * n * n * n < MAX_WORK; tried++) {
-      prime = primeBelow(prime);
+      prime = ModularSpan.primeBelow(prime);
       ModularSpan span = span(rows, map, prime).orElse(null);
       if (span == null || isWorse(span.pivots(), pivots)) {
         continue;
@@ -147,16 +147,5 @@ public record RowSpace(ExactMatrix basis, List<Integer> pivots) {
       }
     }
     return ExactMatrix.of(residues.length, columns, (i, j) -> entries[i][j]);
-  }
-
-  private static long primeBelow(long bound) {
-    long candidate = (bound - 2) | 1;
-    for (int divisor = 3; (long) divisor * divisor <= candidate; divisor += 2) {
-      if (candidate % divisor == 0) {
-        candidate -= 2;
-        divisor = 1;
-      }
-    }
-    return candidate;
   }
 }

@@ -2,6 +2,7 @@ package dev.nehari.synthesis;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.Precision;
@@ -12,7 +13,9 @@ import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +29,15 @@ public final class Designer {
   private final Causality causality;
   private final Effort effort;
   private final Reduction reduction;
-  private final Map<Rounding, List<Ball>> enclosures = new ConcurrentHashMap<>();
+
+  /** The plant and the reduced one, by the bits of their precision. Sampling is costly. */
+  private final NavigableMap<Integer, List<Ball>> whole = new TreeMap<>();
+
+  private final NavigableMap<Integer, List<Ball>> reduced = new TreeMap<>();
   private @Nullable Bracket bracket;
 
-  private record Rounding(Plant plant, Precision precision) {}
+  /** Lemma 2 of the last design for the ratio. */
+  private volatile @Nullable DualFactor lastDual;
 
   /** Checks the hypotheses. */
   public Designer(Plant plant, Causality causality, int digits) {
@@ -64,13 +72,38 @@ public final class Designer {
     return bracket;
   }
 
-  /**
-   * Balls around the plant that an objective works on. They are kept, because sampling is costly.
-   */
-  List<Ball> enclose(Objective objective, Precision precision) {
-    return enclosures.computeIfAbsent(
-        new Rounding(objective == Objective.RATIO ? reduction.plant() : plant, precision),
-        key -> key.plant.enclose(precision));
+  /** Balls around the plant that an objective works on. */
+  synchronized List<Ball> enclose(Objective objective, Precision precision) {
+    return enclosures(objective)
+        .computeIfAbsent(
+            precision.bits(),
+            bits -> (objective == Objective.RATIO ? reduction.plant() : plant).enclose(precision));
+  }
+
+  private NavigableMap<Integer, List<Ball>> enclosures(Objective objective) {
+    return objective == Objective.RATIO && reduction.plant().disturbances() < plant.disturbances()
+        ? reduced
+        : whole;
+  }
+
+  /** The plant that an objective works on. It is rounded from a finer one where there is one. */
+  public synchronized Model model(Objective objective, Precision precision) {
+    Precision finer =
+        new Precision(
+            Objects.requireNonNullElse(
+                enclosures(objective).ceilingKey(precision.bits()), precision.bits()));
+    return Model.of(enclose(objective, finer).stream().map(ball -> ball.at(precision)).toList());
+  }
+
+  /** Lemma 2 for that plant, from the last design where that is fine enough. */
+  public DualFactor dual(Objective objective, Precision precision) {
+    Model model = model(objective, precision);
+    DualFactor known = lastDual;
+    return objective == Objective.RATIO
+            && known != null
+            && known.t().precision().bits() >= precision.bits()
+        ? known.roundedFor(model)
+        : DualFactor.of(model);
   }
 
   /** The design, with a controller that takes the whole of w. */
@@ -96,7 +129,9 @@ public final class Designer {
                               Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
                   causality);
       case RATIO -> {
-        Design design = NehariControl.ratio(GeneralTheorem.of(model), causality);
+        GeneralTheorem theorem = GeneralTheorem.of(model);
+        lastDual = theorem.dual();
+        Design design = NehariControl.ratio(theorem, causality);
         yield design.with(design.controller().fedThrough(reduction.mixing().at(precision)));
       }
     };

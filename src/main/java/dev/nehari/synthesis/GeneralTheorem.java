@@ -38,10 +38,11 @@ public record GeneralTheorem(
   /** Runs Lemmas 1 to 5. */
   public static GeneralTheorem of(Model model) {
     Regulator lqr = Regulator.of(model);
-    DualFactor dual = DualFactor.of(model);
+    Matrix z1 = lqr.z1();
+    DualFactor dual = DualFactor.of(lqr, z1);
     CostFactor cost = CostFactor.of(dual);
     Decomposition parts = Decomposition.of(lqr, cost);
-    Matrix z1 = lqr.z1();
+
     return new GeneralTheorem(
         lqr, dual, cost, parts, z1, NehariSolution.ofDecomposition(lqr, z1, cost, parts));
   }

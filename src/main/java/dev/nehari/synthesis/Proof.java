@@ -38,6 +38,9 @@ final class Proof {
     design
         .gains()
         .ifPresent(gains -> candidates.put("lambda", Run.scalar(gains.lambda(), precision)));
+    if (objective == Objective.RATIO) {
+      candidates.put("W", designer.dual(objective, precision).w());
+    }
     if (design.usedThreshold()) {
       candidates.remove("Kgamma");
     }

@@ -74,6 +74,7 @@ public final class Solver {
     if (designer.causality() == Causality.STRICT) {
       errors.put(DecimalController.PREFIX + "D", Real.ZERO);
     }
+
     return new Run(values, errors, design.usedThreshold(), List.copyOf(notes));
   }
 }

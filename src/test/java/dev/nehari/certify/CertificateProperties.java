@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nehari.Nehari;
 import dev.nehari.claim.Family;
 import dev.nehari.claim.Tape;
+import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.ExactMatrix;
@@ -58,6 +59,7 @@ class CertificateProperties {
     design
         .gains()
         .ifPresent(gains -> candidates.put("lambda", Run.scalar(gains.lambda(), precision)));
+    candidates.put("W", DualFactor.of(plant.at(precision)).w());
     if (design.usedThreshold()) {
       candidates.remove("Kgamma");
     }
@@ -180,6 +182,7 @@ class CertificateProperties {
       Design design = design(plant.at(precision), Objective.RATIO, Causality.STRICT);
       Map<String, Matrix> candidates = new HashMap<>(design.values());
       candidates.put("lambda", Run.scalar(design.gains().orElseThrow().lambda(), precision));
+      candidates.put("W", DualFactor.of(plant.at(precision)).w());
       Ball mixing = Ball.of(Matrix.identity(1, precision));
       Exact.assertContains(
           "ratio",

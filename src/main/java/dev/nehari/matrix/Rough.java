@@ -1,0 +1,188 @@
+package dev.nehari.matrix;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.UndecidedException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A matrix of doubles, for first guesses and for corrections. Java's doubles give the same bits on
+ * every machine, and nothing that is computed here is trusted until its residual is known.
+ */
+@Internal
+public final class Rough {
+  /** Smaller entries are dropped, because subnormal numbers are slow. */
+  private static final double TINY = 0x1p-500;
+
+  private static final int BAND = 16;
+
+  private final double[][] rows;
+  private final int columns;
+
+  private Rough(double[][] rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /** The matrix over 2^scale. */
+  public static Rough of(Matrix matrix, long scale) {
+    double[][] rows = new double[matrix.rows()][matrix.columns()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows[i].length; j++) {
+        rows[i][j] = matrix.get(i, j).scaled(-scale).doubleValue();
+      }
+      flush(rows[i]);
+    }
+    return new Rough(rows, matrix.columns());
+  }
+
+  /**
+   * This matrix times 2^scale.
+   *
+   * @throws UndecidedException if an entry has left the range of doubles
+   */
+  public Matrix at(Precision precision, long scale) {
+    if (!Double.isFinite(maxAbs())) {
+      throw new UndecidedException("a number left the range of doubles");
+    }
+    return Matrix.of(rows.length, columns, precision, (i, j) -> Real.of(rows[i][j]).scaled(scale));
+  }
+
+  /** The entry, counting from 0. */
+  public double get(int row, int column) {
+    return rows[row][column];
+  }
+
+  public Rough transpose() {
+    double[][] result = new double[columns][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns; j++) {
+        result[j][i] = rows[i][j];
+      }
+    }
+    return new Rough(result, rows.length);
+  }
+
+  public Rough plus(Rough other) {
+    double[][] result = copy();
+    for (int i = 0; i < rows.length; i++) {
+      addMultiple(result[i], 1, other.rows[i], 0);
+    }
+    return new Rough(result, columns);
+  }
+
+  /** This + I. */
+  public Rough plusIdentity() {
+    double[][] result = copy();
+    for (int i = 0; i < rows.length; i++) {
+      result[i][i]++;
+    }
+    return new Rough(result, columns);
+  }
+
+  /** The function applied to each entry. */
+  public Rough map(DoubleUnaryOperator function) {
+    double[][] result = copy();
+    for (double[] row : result) {
+      for (int j = 0; j < columns; j++) {
+        row[j] = function.applyAsDouble(row[j]);
+      }
+    }
+    return new Rough(result, columns);
+  }
+
+  /** (this + this') / 2. */
+  public Rough symmetrised() {
+    return plus(transpose()).map(entry -> entry / 2);
+  }
+
+  public Rough times(Rough other) {
+    double[][] result = new double[rows.length][other.columns];
+    Parallel.forEach(
+        (rows.length + BAND - 1) / BAND,
+        (long) rows.length * columns * other.columns / 4,
+        band -> {
+          int end = Math.min(rows.length, (band + 1) * BAND);
+          double[][] sums = Arrays.copyOfRange(result, band * BAND, end);
+          Kernel.multiply(sums, Arrays.copyOfRange(rows, band * BAND, end), other.rows, 0, columns);
+          for (double[] sum : sums) {
+            flush(sum);
+          }
+        });
+    return new Rough(result, other.columns);
+  }
+
+  /**
+   * The inverse, by Gauss and Jordan with partial pivoting. That of a singular matrix is not
+   * finite.
+   */
+  public Rough inverse() {
+    double[][] work = copy();
+    double[][] result = new Rough(new double[columns][columns], columns).plusIdentity().rows;
+    for (int k = 0; k < columns; k++) {
+      int pivot = k;
+      for (int i = k + 1; i < columns; i++) {
+        pivot = Math.abs(work[i][k]) > Math.abs(work[pivot][k]) ? i : pivot;
+      }
+      Collections.swap(Arrays.asList(work), k, pivot);
+      Collections.swap(Arrays.asList(result), k, pivot);
+      double divisor = work[k][k];
+      for (int j = 0; j < columns; j++) {
+        work[k][j] /= divisor;
+        result[k][j] /= divisor;
+      }
+      flush(work[k]);
+      flush(result[k]);
+      for (int i = 0; i < columns; i++) {
+        double factor = -work[i][k];
+        if (i != k && !(Math.abs(factor) < TINY)) {
+          addMultiple(work[i], factor, work[k], k);
+          addMultiple(result[i], factor, result[k], 0);
+        }
+      }
+    }
+    return new Rough(result, columns);
+  }
+
+  public double trace() {
+    double sum = 0;
+    for (int i = 0; i < columns; i++) {
+      sum += rows[i][i];
+    }
+    return sum;
+  }
+
+  /** The largest absolute value of an entry, or NaN if there is one. */
+  public double maxAbs() {
+    double largest = 0;
+    for (double[] row : rows) {
+      for (double entry : row) {
+        largest = Math.max(largest, Math.abs(entry));
+      }
+    }
+    return largest;
+  }
+
+  private double[][] copy() {
+    double[][] result = rows.clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] = rows[i].clone();
+    }
+    return result;
+  }
+
+  private static void addMultiple(double[] target, double factor, double[] row, int from) {
+    for (int j = from; j < target.length; j++) {
+      target[j] += factor * row[j];
+    }
+  }
+
+  private static void flush(double[] row) {
+    for (int j = 0; j < row.length; j++) {
+      if (Math.abs(row[j]) < TINY) {
+        row[j] = 0;
+      }
+    }
+  }
+}
