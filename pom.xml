@@ -16,6 +16,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds in a folder of its own, so that it never races a build of yours. -->
     <nehari.target>${project.basedir}/target</nehari.target>
+    <nehari.tests>${project.basedir}/src/test/java</nehari.tests>
   </properties>
 
   <dependencies>
@@ -104,6 +105,7 @@
 
   <build>
     <directory>${nehari.target}</directory>
+    <testSourceDirectory>${nehari.tests}</testSourceDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -257,6 +259,48 @@
           <plugin>
             <artifactId>maven-install-plugin</artifactId>
             <version>3.2.0</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -q -Pbench test-compile exec:exec -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <nehari.target>${project.basedir}/target/bench</nehari.target>
+        <nehari.tests>${project.basedir}/src/bench/java</nehari.tests>
+        <small>-</small>
+        <large>-</large>
+        <huge>-</huge>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/work</workingDirectory>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.nehari.bench.SideBySide</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${small}</argument>
+                <argument>${large}</argument>
+                <argument>${huge}</argument>
+              </arguments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

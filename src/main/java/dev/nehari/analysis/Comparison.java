@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -31,15 +32,17 @@ public final class Comparison {
 
   /** Designs and measures the controllers. The plant must have no weights. */
   public static Comparison of(Designer designer) {
+    Map<String, Real> earlier = new ConcurrentHashMap<>();
     return new Comparison(
-        designer, Accuracy.settle(designer.effort(), precision -> measure(designer, precision)));
+        designer,
+        Accuracy.settle(designer.effort(), precision -> measure(designer, precision, earlier)));
   }
 
   private static String key(Contender contender, Metric metric) {
     return "the " + metric.id() + " of " + contender.id();
   }
 
-  private static Run measure(Designer designer, Precision precision) {
+  private static Run measure(Designer designer, Precision precision, Map<String, Real> earlier) {
     int needed = designer.effort().neededBits();
     Field field = new Field(designer, precision.plus(needed));
     // A peak that vanishes is resolved beside the cost, as far down as the precision can tell it
@@ -65,7 +68,9 @@ public final class Comparison {
                                     : Peak.of(
                                         field.loop(contender, metric),
                                         metric,
-                                        peak -> peak.scaled(-needed - 3).max(floor)));
+                                        peak -> peak.scaled(-needed - 4).max(floor),
+                                        Optional.ofNullable(earlier.get(key(contender, metric)))));
+                earlier.put(key(contender, metric), value);
                 values.put(key(contender, metric), Run.scalar(value, precision));
               }
             });

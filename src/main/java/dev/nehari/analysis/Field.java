@@ -3,7 +3,9 @@ package dev.nehari.analysis;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Designer;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.Reduction;
@@ -24,16 +26,19 @@ final class Field {
   private boolean usedThreshold;
 
   Field(Designer designer, Precision precision) {
-    model = designer.plant().at(precision);
-    DualFactor dual = DualFactor.of(model);
+    Design forRatio = designer.design(Objective.RATIO, precision);
+    DualFactor reduced = designer.dual(Objective.RATIO, precision);
+    model = designer.model(Objective.H2, precision);
     Reduction reduction = designer.reduction();
     boolean whole = reduction.plant().disturbances() == designer.plant().disturbances();
-    DualFactor reduced = whole ? dual : DualFactor.of(reduction.plant().at(precision));
+    DualFactor dual = whole ? reduced : DualFactor.of(model);
     loops.put(Contender.NONCAUSAL, Loop.clairvoyant(dual));
     for (Contender contender : Contender.values()) {
       contender
           .objective()
-          .map(objective -> designer.design(objective, precision))
+          .map(
+              objective ->
+                  objective == Objective.RATIO ? forRatio : designer.design(objective, precision))
           .ifPresent(
               design -> {
                 usedThreshold |= design.usedThreshold();

@@ -108,12 +108,25 @@ public final class Loop {
     Matrix sign = weight.negate();
     if (metric != Metric.OPERATOR2) {
       StateSpace free = clairvoyant(dual).system;
+      Matrix rest =
+          Matrix.zeros(free.order(), Math.max(0, system.order() - free.order()), precision());
+      // The competitive-ratio controller has the clairvoyant cost's states among its own.
+      boolean shared =
+          system.order() >= free.order()
+              && system.a().block(0, 0, free.order(), system.order()).equals(free.a().beside(rest))
+              && system.b().block(0, 0, free.order(), system.b().columns()).equals(free.b());
       both =
-          new StateSpace(
-              system.a().directSum(free.a()),
-              system.b().above(free.b()),
-              system.c().directSum(free.c()),
-              system.d().above(free.d()));
+          shared
+              ? new StateSpace(
+                  system.a(),
+                  system.b(),
+                  system.c().above(free.c().beside(rest)),
+                  system.d().above(free.d()))
+              : new StateSpace(
+                  system.a().directSum(free.a()),
+                  system.b().above(free.b()),
+                  system.c().directSum(free.c()),
+                  system.d().above(free.d()));
       sign = sign.directSum(dual.w().times(metric == Metric.RATIO ? level : Real.ONE));
     }
     Matrix direct =

@@ -7,6 +7,7 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -37,17 +38,29 @@ public final class Peak {
    * precision should have three times the digits that the slack asks for.
    */
   public static Real of(Loop loop, Metric metric, UnaryOperator<Real> slack) {
-    return new Peak(loop, metric, slack).find();
+    return of(loop, metric, slack, Optional.empty());
   }
 
-  private Real find() {
+  /**
+   * The same, where the test is not repeated if the search finds a peak that has passed it at
+   * another precision.
+   */
+  static Real of(Loop loop, Metric metric, UnaryOperator<Real> slack, Optional<Real> tested) {
+    return new Peak(loop, metric, slack).find(tested);
+  }
+
+  private Real find(Optional<Real> tested) {
     List<Complex> poles = loop.singularities(metric == Metric.RATIO);
     Real best = Real.ZERO;
     for (double stride : new double[] {1, 0.2}) {
       Real found = search(Circle.walk(poles, stride, loop.coarse()), stride == 1 ? 2 : 16);
       if (stride == 1 || found.compareTo(above(best)) > 0) {
         best = found;
-        if (loop.staysBelow(metric, above(best))) {
+        if (tested
+                .filter(
+                    peak -> peak.minus(found, precision).abs().compareTo(slack.apply(found)) <= 0)
+                .isPresent()
+            || loop.staysBelow(metric, above(best))) {
           return best;
         }
       }

@@ -134,14 +134,14 @@ public record ComplexMatrix(Matrix re, Matrix im) {
   /** The largest eigenvalue of a semidefinite Hermitian matrix. */
   @Internal
   public Real largestEigenvalue() {
-    return LargestEigenvalue.of(im.isZero() ? re : realForm());
+    return im.isZero() ? LargestEigenvalue.of(re) : LargestEigenvalue.of(realForm(), 2);
   }
 
   /** The largest of v*Xv / v*Yv, for this semidefinite X and a definite Y, both Hermitian. */
   public Real largestQuotient(ComplexMatrix y) {
     boolean real = im.isZero() && y.im.isZero();
     Matrix whiten = (real ? y.re : y.realForm()).cholesky().inverse().transpose();
-    return LargestEigenvalue.of((real ? re : realForm()).congruence(whiten));
+    return LargestEigenvalue.of((real ? re : realForm()).congruence(whiten), real ? 1 : 2);
   }
 
   /** The largest absolute value of the real or imaginary part of an entry. */

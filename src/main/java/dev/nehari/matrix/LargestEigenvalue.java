@@ -16,15 +16,21 @@ public final class LargestEigenvalue {
 
   private LargestEigenvalue() {}
 
-  /**
-   * Squares the matrix until it is a multiple of the projector on its top eigenspace. A cluster too
-   * tight for that is left to Jacobi's method.
-   */
+  /** The eigenvalue, to about the precision of the matrix. */
   public static Real of(Matrix symmetric) {
+    return of(symmetric, 1);
+  }
+
+  /**
+   * The same where each eigenvalue is known to come this many times, as twice in the real form of a
+   * Hermitian matrix.
+   */
+  static Real of(Matrix symmetric, int copies) {
     if (symmetric.isZero()) {
       return Real.ZERO;
     }
-    Optional<Real> simple = symmetric.rows() >= LARGE ? byRefinement(symmetric) : Optional.empty();
+    Optional<Real> simple =
+        symmetric.rows() >= LARGE ? byRefinement(symmetric, copies) : Optional.empty();
     return simple.orElseGet(() -> bySquaring(symmetric));
   }
 
@@ -32,20 +38,29 @@ public final class LargestEigenvalue {
    * Where doubles show one eigenvalue clearly on top, corrects its vector in doubles. The Rayleigh
    * quotient then has twice the bits of the vector, less those of the gap.
    */
-  static Optional<Real> byRefinement(Matrix symmetric) {
-    long scale = symmetric.magnitude();
-    Rough rough = Rough.of(symmetric, scale);
+  static Optional<Real> byRefinement(Matrix symmetric, int copies) {
+    int n = symmetric.rows();
+    Precision work = symmetric.precision().plus(GUARD);
+    // A shift that keeps the matrix semidefinite lets doubles see eigenvalues that differ only far
+    // down.
+    Real mean = symmetric.trace().over(Real.of(n), work);
+    Matrix identity = Matrix.identity(n, work);
+    Real floor =
+        mean.minus(Bounds.norm(symmetric.minus(identity.times(mean))), work).max(Real.ZERO);
+    Matrix shifted = symmetric.minus(identity.times(floor));
+    long scale = shifted.isZero() ? 0 : shifted.magnitude();
+    Rough rough = Rough.of(shifted, scale);
     Rough power = rough;
     for (int step = 0; step < GAP_BITS; step++) {
       Rough square = power.times(power);
       double trace = square.trace();
       power = square.map(entry -> entry / trace);
     }
-    Rough projector = power;
-    if (!(projector.times(projector).trace() > 1 - 0x1p-40)) {
+    Rough projector = power.map(entry -> entry * copies);
+    if (!(projector.times(projector).trace() > copies - 0x1p-40)) {
       return Optional.empty();
     }
-    double top = rough.times(projector).trace();
+    double top = rough.times(power).trace();
     Rough resolvent =
         rough
             .map(entry -> -entry / top)
@@ -53,21 +68,19 @@ public final class LargestEigenvalue {
             .plusIdentity()
             .inverse()
             .map(entry -> entry / top);
-    int n = symmetric.rows();
     int pivot =
         IntStream.range(0, n)
             .boxed()
             .max(Comparator.comparingDouble(i -> projector.get(i, i)))
             .orElseThrow();
-    Precision work = symmetric.precision().plus(GUARD);
     Matrix v = Matrix.of(n, 1, work, (i, j) -> Real.of(projector.get(i, pivot)));
     for (long last = Long.MAX_VALUE; ; ) {
-      Matrix image = symmetric.times(v);
+      Matrix image = shifted.times(v);
       Real quotient = v.dot(image).over(v.dot(v), work);
       Matrix residual = image.minus(v.times(quotient));
       long size = residual.magnitude();
       if (size < image.magnitude() - work.bits() / 2 - GAP_BITS) {
-        return Optional.of(quotient.round(symmetric.precision()));
+        return Optional.of(floor.plus(quotient, symmetric.precision()));
       }
       if (size >= last) {
         return Optional.empty();
@@ -77,6 +90,10 @@ public final class LargestEigenvalue {
     }
   }
 
+  /**
+   * Squares the matrix until it is a multiple of the projector on its top eigenspace. A cluster too
+   * tight for that is left to Jacobi's method.
+   */
   private static Real bySquaring(Matrix symmetric) {
     Precision work = symmetric.precision().plus(GUARD);
     int bits = symmetric.precision().bits();

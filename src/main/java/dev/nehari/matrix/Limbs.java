@@ -5,51 +5,86 @@ import java.math.BigInteger;
 /** Integers as signed 24-bit limbs, the highest first. A limb is at most 2^23 in size. */
 final class Limbs {
   static final int BITS = 24;
+  private static final int MASK = (1 << BITS) - 1;
 
   private Limbs() {}
 
-  /** Writes the limbs of ⌊x / 2^place⌋, which must fit them with two bits to spare. */
+  /** Writes the limbs of x / 2^place, cut towards zero. It must fit them with two bits to spare. */
   static void slice(Real x, long place, int limbs, double[] out, int first, int step) {
-    if (x.isZero()) {
+    if (x.magnitude() < place) {
       return;
     }
-    byte[] bytes = x.significand.toByteArray();
+    byte[] bytes = x.significand.abs().toByteArray();
+    int sign = x.signum();
+    // The index of the byte that holds the lowest bit wanted, which may lie beyond either end.
     long shift = place - x.exponent;
-    long fill = bytes[0] >> 7 & 0xFF;
-    // The window holds the next bits of the significand in two's complement. Below its end they are
-    // zeros.
-    long at = bytes.length - 1 - (shift >> 3);
-    int held = -(int) (shift & 7);
-    long window = 0;
+    int at = (int) (bytes.length - 1 - (shift >> 3));
+    int offset = (int) (shift & 7);
     int carry = 0;
-    for (int s = limbs - 1; s >= 0; s--) {
-      for (; held < BITS; held += 8, at--) {
-        long next = at < 0 ? fill : at >= bytes.length ? 0 : bytes[(int) at] & 0xFF;
-        window |= held < 0 ? next >> -held : next << held;
-      }
-      int limb = carry + (int) (window & ((1 << BITS) - 1));
-      window >>= BITS;
-      held -= BITS;
+    for (int s = limbs - 1; s >= 0; s--, at -= 3) {
+      int word =
+          at >= 3 && at < bytes.length
+              ? bytes[at - 3] << 24
+                  | (bytes[at - 2] & 0xFF) << 16
+                  | (bytes[at - 1] & 0xFF) << 8
+                  | (bytes[at] & 0xFF)
+              : at(bytes, at - 3) << 24
+                  | at(bytes, at - 2) << 16
+                  | at(bytes, at - 1) << 8
+                  | at(bytes, at);
+      int limb = carry + ((word >>> offset) & MASK);
       carry = (limb + (1 << (BITS - 1))) >> BITS;
-      out[first + s * step] = limb - (carry << BITS);
+      out[first + s * step] = sign * (limb - (carry << BITS));
     }
   }
 
-  /** Carries sums, each below 2^62 and the last with the weight 2^place, into a rounded number. */
+  private static int at(byte[] bytes, int index) {
+    return index >= 0 && index < bytes.length ? bytes[index] & 0xFF : 0;
+  }
+
+  /**
+   * Carries sums, each below 2^62 and the last with the weight 2^place, into the nearest number of
+   * the precision.
+   */
   static Real join(long[] sums, int first, int step, int limbs, long place, Precision precision) {
-    byte[] bytes = new byte[3 * limbs + 5];
-    int at = bytes.length;
     long carry = 0;
     for (int d = limbs - 1; d >= 0; d--) {
-      carry += sums[first + d * step];
-      bytes[--at] = (byte) carry;
-      bytes[--at] = (byte) (carry >> 8);
-      bytes[--at] = (byte) (carry >> 16);
+      carry = (carry + sums[first + d * step]) >> BITS;
+    }
+    int sign = carry < 0 ? -1 : 1;
+    // The digits of the size, the lowest first.
+    int[] digits = new int[limbs + 3];
+    int top = -1;
+    carry = 0;
+    for (int d = 0; d < limbs + 2; d++) {
+      carry += d < limbs ? sign * sums[first + (limbs - 1 - d) * step] : 0;
+      digits[d] = (int) carry & MASK;
       carry >>= BITS;
+      top = digits[d] != 0 ? d : top;
     }
-    for (; at > 0; carry >>= 8) {
-      bytes[--at] = (byte) carry;
+    if (top < 0) {
+      return Real.ZERO;
     }
-    return Real.rounded(new BigInteger(bytes), place, precision.bits());
+    int cut =
+        Math.max(
+            0,
+            BITS * top
+                + Integer.SIZE
+                - Integer.numberOfLeadingZeros(digits[top])
+                - precision.bits());
+    int up = cut == 0 ? 0 : (digits[(cut - 1) / BITS] >> ((cut - 1) % BITS)) & 1;
+    int low = cut / BITS;
+    int offset = cut % BITS;
+    byte[] bytes = new byte[3 * (top - low + 1) + 1];
+    int at = bytes.length;
+    for (int d = low; d <= top; d++) {
+      int digit = up + ((digits[d] >> offset | digits[d + 1] << (BITS - offset)) & MASK);
+      bytes[--at] = (byte) digit;
+      bytes[--at] = (byte) (digit >> 8);
+      bytes[--at] = (byte) (digit >> 16);
+      up = digit >> BITS;
+    }
+    bytes[0] = (byte) up;
+    return Real.of(new BigInteger(sign, bytes), place + cut);
   }
 }
