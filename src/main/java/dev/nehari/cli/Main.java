@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -68,8 +69,8 @@ public final class Main {
     return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
   }
 
-  static int run(Console console, String... args) {
-    Main main = new Main();
+  /** Parses the line, and gives the job that it asks for. */
+  private Callable<Integer> parse(Console console, String... args) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
@@ -83,7 +84,7 @@ public final class Main {
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
     }
-    CommandLine line = new CommandLine(main);
+    CommandLine line = new CommandLine(this);
     commands.values().forEach(command -> line.addSubcommand(command.get()));
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,9 +96,18 @@ public final class Main {
             "%nExit codes: 0 all is well, 1 a claim or a check failed, 2 bad input or usage, 3"
                 + " undecided,",
             "70 a fault of Nehari. For an example of a command: nehari COMMAND --help");
+    CommandLine.ParseResult parsed = line.parseArgs(args);
+    return () -> new CommandLine.RunLast().execute(parsed);
+  }
+
+  static int run(Console console, String... args) {
+    Main main = new Main();
     int code;
     try {
-      code = main.execute(line.parseArgs(args));
+      code =
+          main.execute(
+              SolveCommand.plain(console, List.of(args))
+                  .orElseGet(() -> main.parse(console, args)));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
       code = report(console, e);
     }
@@ -109,8 +119,7 @@ public final class Main {
     return code;
   }
 
-  private int execute(CommandLine.ParseResult parsed) {
-    Callable<Integer> job = () -> new CommandLine.RunLast().execute(parsed);
+  private int execute(Callable<Integer> job) {
     FutureTask<Integer> task = new FutureTask<>(job);
     if (timeLimit != null && !(timeLimit > 0)) {
       throw new InvalidInputException("--time-limit must be positive, found " + timeLimit);

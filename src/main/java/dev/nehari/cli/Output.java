@@ -61,6 +61,10 @@ final class Output {
     emit(console, document, summary, Map.of());
   }
 
+  void printJson() {
+    json = true;
+  }
+
   boolean isJson() {
     return json;
   }
