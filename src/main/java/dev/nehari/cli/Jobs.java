@@ -8,7 +8,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
 
 /**
  * Works through a list on all cores, with a progress bar on a terminal. The results keep the list's
@@ -27,7 +30,7 @@ final class Jobs {
       throw new InvalidInputException("--jobs must be at least 1, found " + threads);
     }
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try (ProgressBar bar = console.terminal() ? Progress.bar(task, items.size()) : null) {
+    try (ProgressBar bar = console.terminal() ? bar(task, items.size()) : null) {
       List<Future<R>> pending =
           items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();
       List<R> results = new ArrayList<>();
@@ -43,5 +46,16 @@ final class Jobs {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  private static ProgressBar bar(String task, int size) {
+    return new ProgressBarBuilder()
+        .setTaskName(task)
+        .setInitialMax(size)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(250)
+        .setConsumer(new ConsoleProgressBarConsumer(System.err, 78))
+        .clearDisplayOnFinish()
+        .build();
   }
 }

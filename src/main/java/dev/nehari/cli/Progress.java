@@ -1,21 +1,17 @@
 package dev.nehari.cli;
 
+import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 
 /**
  * Shows on a terminal that a long job is alive: its stage, and the time so far. A quick job shows
  * nothing.
  */
 final class Progress {
-  private static final long PATIENCE_MILLISECONDS = 1500;
 
   private Progress() {}
 
@@ -26,7 +22,7 @@ final class Progress {
     }
     AtomicReference<String> stage = new AtomicReference<>("");
     CountDownLatch done = new CountDownLatch(1);
-    Thread painter = new Thread(() -> paint(task, stage, done));
+    Thread painter = new Thread(() -> paint(console.err(), task, stage, done));
     painter.setDaemon(true);
     painter.start();
     try {
@@ -41,29 +37,20 @@ final class Progress {
     }
   }
 
-  private static void paint(String task, AtomicReference<String> stage, CountDownLatch done) {
+  private static void paint(
+      PrintWriter err, String task, AtomicReference<String> stage, CountDownLatch done) {
+    int width = 0;
     try {
-      if (!done.await(PATIENCE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        try (ProgressBar bar = bar(task, -1)) {
-          do {
-            bar.setExtraMessage(stage.get());
-          } while (!done.await(100, TimeUnit.MILLISECONDS));
-        }
+      for (int seconds = 1; !done.await(1, TimeUnit.SECONDS); seconds++) {
+        String line = task + ": " + seconds + " s  " + stage.get();
+        width = Math.max(width, line.length());
+        err.print("\r" + line + " ".repeat(width - line.length()));
+        err.flush();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  /** A bar over this many steps, or for −1 one that only keeps moving. */
-  static ProgressBar bar(String task, int size) {
-    return new ProgressBarBuilder()
-        .setTaskName(task)
-        .setInitialMax(size)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(250)
-        .setConsumer(new ConsoleProgressBarConsumer(System.err, 78))
-        .clearDisplayOnFinish()
-        .build();
+    err.print(width == 0 ? "" : "\r" + " ".repeat(width) + "\r");
+    err.flush();
   }
 }

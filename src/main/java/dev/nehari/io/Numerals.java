@@ -19,6 +19,9 @@ final class Numerals {
 
   /** The number with a plain minus and exponent, and no spaces around it. */
   static String plain(String text) {
+    if (text.chars().allMatch(c -> c < 0x80 && c != 'd' && c != 'D')) {
+      return text.strip();
+    }
     return FORTRAN
         .matcher(
             DASH.matcher(

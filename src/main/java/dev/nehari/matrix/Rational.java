@@ -59,6 +59,13 @@ public final class Rational implements Comparable<Rational> {
 
   /** The decimal, exactly. */
   public static Rational of(BigDecimal value) {
+    BigInteger digits = value.unscaledValue();
+    if (value.scale() > 0 && digits.remainder(FIVE).signum() != 0) {
+      // Only twos can cancel, which needs no greatest common divisor.
+      int twos = Math.min(digits.getLowestSetBit(), value.scale());
+      return new Rational(
+          digits.shiftRight(twos), FIVE.pow(value.scale()).shiftLeft(value.scale() - twos));
+    }
     BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
     return value.scale() >= 0
         ? of(value.unscaledValue(), power)
@@ -86,20 +93,23 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private static Rational decimal(String part, String whole) {
-    String quoted = "\"" + (whole.length() > 40 ? whole.substring(0, 40) + "..." : whole) + "\"";
-    String[] pieces = part.strip().split("[eE]", 2);
+    String[] pieces = part.strip().replace('E', 'e').split("e", 2);
     try {
       BigDecimal mantissa = new BigDecimal(pieces[0]);
       BigInteger exponent = pieces.length > 1 ? new BigInteger(pieces[1]) : BigInteger.ZERO;
       if (exponent.abs().compareTo(BigInteger.valueOf(Limits.EXPONENT)) > 0) {
         throw new InvalidInputException(
-            "the exponent of " + quoted + " is past the limit of ±" + Limits.EXPONENT);
+            "the exponent of " + quoted(whole) + " is past the limit of ±" + Limits.EXPONENT);
       }
       return of(mantissa.scaleByPowerOfTen(exponent.intValue()));
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "expected a finite real number such as 0.25, 1e-3 or 1/3, found " + quoted, e);
+          "expected a finite real number such as 0.25, 1e-3 or 1/3, found " + quoted(whole), e);
     }
+  }
+
+  private static String quoted(String text) {
+    return "\"" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "\"";
   }
 
   public BigInteger numerator() {

@@ -33,7 +33,7 @@ public record Effort(int digits, int height, int size) {
     Limits.requireMemory(
         "a plant of size " + effort.size + " at " + digits + " digits",
         effort.numbers(),
-        effort.start().bits());
+        effort.proving().bits());
     return effort;
   }
 

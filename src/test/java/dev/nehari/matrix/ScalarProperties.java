@@ -117,4 +117,11 @@ class ScalarProperties {
     assertThat(DecimalMatrix.of(Numbers.matrix("100/3 1/3; 1e-9 -2/300"), 5))
         .hasToString("[[33.333, 0.333], [0, -0.007]]");
   }
+
+  @Property(tries = 300)
+  void aDecimalIsInLowestTerms(
+      @ForAll long digits, @ForAll @IntRange(min = 0, max = 30) int scale) {
+    assertThat(Rational.of(BigDecimal.valueOf(digits, scale)))
+        .isEqualTo(Rational.of(BigInteger.valueOf(digits), BigInteger.TEN.pow(scale)));
+  }
 }
