@@ -24,7 +24,7 @@ public final class HinfSearch {
   private final int guard;
   private final Map<Precision, Model> models = new HashMap<>();
 
-  private HinfSearch(Function<Precision, Model> plant, Causality causality, int guard) {
+  HinfSearch(Function<Precision, Model> plant, Causality causality, int guard) {
     this.plant = plant;
     this.causality = causality;
     this.guard = guard;
@@ -96,7 +96,7 @@ public final class HinfSearch {
         new Bracket(Decimals.roundAt(low, -upper.scale()).subtract(margin), upper.add(margin)));
   }
 
-  private boolean confirms(Bracket bracket) {
+  boolean confirms(Bracket bracket) {
     int bits = Precision.ofDigits(bracket.upper().precision()).bits();
     Precision precision = model(bits).precision();
     return isAttainable(Real.of(bracket.upper(), precision), bits)

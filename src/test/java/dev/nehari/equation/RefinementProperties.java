@@ -9,10 +9,14 @@ import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.testing.Exact;
 import dev.nehari.testing.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Refinement from doubles, on equations that are built from their exact solutions. */
 class RefinementProperties {
@@ -116,5 +120,84 @@ class RefinementProperties {
             Lyapunov.solve(stable(8, new Random(1)).at(precision), Matrix.zeros(8, 8, precision))
                 .isZero())
         .isTrue();
+  }
+
+  private static Matrix diagonal(Precision precision, String... entries) {
+    return ExactMatrix.of(
+            entries.length,
+            entries.length,
+            (i, j) -> i == j ? Rational.parse(entries[i]) : Rational.ZERO)
+        .at(precision);
+  }
+
+  /** The slow mode gains fewer bits a step, and is too small to show in any norm. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "1e200", "1e-200"})
+  void aTinySlowStateIsFinishedToo(String size) {
+    Precision precision = Precision.ofDigits(300);
+    Powers a = Powers.of(diagonal(precision, "1/3", "1/3", "1/3", "1/3", "0.9999999"));
+    Real scale = Rational.parse(size).round(precision);
+    Matrix c = diagonal(precision, "8/9", "8/9", "8/9", "8/9", "1.9999999e-107").times(scale);
+    Matrix x = Refinement.linear(a, a, c, true).orElseThrow();
+    Numbers.assertClose(x.get(0, 0), scale, 298);
+    Numbers.assertClose(
+        x.get(4, 4), scale.times(Rational.parse("1e-100").round(precision), precision), 291);
+  }
+
+  /**
+   * The point of refining: the bits double from one residual to the next, and few need them all.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {400, 1000, 3000})
+  void fewResidualsNeedTheFullPrecision(int bits) {
+    Precision precision = new Precision(bits);
+    Matrix a = stable(6, new Random(1)).at(precision);
+    Matrix c = Matrix.identity(6, precision);
+    Powers powers = Powers.of(a);
+    List<Integer> used = new ArrayList<>();
+    Refinement.newton(
+            () -> Lyapunov.solve(a, c).at(new Precision(50)),
+            x -> {
+              used.add(x.precision().bits());
+              return new Refinement.Linearised(
+                  powers,
+                  powers.transpose(),
+                  x.congruence(a.transpose()).minus(x).plus(c).at(x.precision()));
+            },
+            precision)
+        .orElseThrow();
+    assertThat(used)
+        .isSorted()
+        .hasSizeLessThanOrEqualTo(32 - Integer.numberOfLeadingZeros(bits / 50) + 4);
+    assertThat(used.get(0)).isLessThan(160);
+    assertThat(used.stream().filter(each -> each >= bits).count()).isBetween(1L, 4L);
+  }
+
+  /** Squaring at 24 bits follows only 2^16 steps of time, and doubles follow this mode's 2^18. */
+  @Test
+  void fromFiveStatesDoublesDoTheFollowing() {
+    Precision precision = new Precision(24);
+    Matrix identity = Matrix.identity(Refinement.SMALLEST, precision);
+    Matrix a = identity.times(Real.ONE.minus(Real.powerOfTwo(-18), precision));
+    assertThat(Powers.of(a).isStable()).isTrue();
+    assertThat(Lyapunov.solve(a, identity).get(0, 0).doubleValue())
+        .isBetween(0x1p17 - 1, 0x1p17 + 1);
+    // x = q + x/(1 + x) has the root √q + q/2 + …
+    Matrix x =
+        Riccati.solve(identity, identity, identity.times(Real.powerOfTwo(-36)), identity).x();
+    assertThat(x.get(0, 0).doubleValue() * 0x1p18).isBetween(0.9999, 1.0001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-2000, 2000})
+  void aCostOutsideTheRangeOfDoublesIsScaledIntoIt(int exponent) {
+    Matrix identity = Matrix.identity(Refinement.SMALLEST, Numbers.WORK);
+    Matrix unit = identity.times(Real.powerOfTwo(exponent));
+    Matrix x =
+        Riccati.byNewton(
+                identity, identity, unit, unit.times(Real.of(0.75)), identity.minus(identity))
+            .orElseThrow()
+            .x();
+    Numbers.assertClose(x, unit.times(Real.of(1.5)), 57);
   }
 }

@@ -161,4 +161,15 @@ class AccuracyTest {
     assertThat(scheduleBounding(Real.ZERO, 10)).containsExactly(141, 205, 362, 426);
     assertThat(scheduleBounding(Real.ZERO, 400)).containsExactly(141, 205, 362, 426, 852);
   }
+
+  @Test
+  void aQuantityIsTinyOnlyInTheLowerHalfOfTheBits() {
+    // At 141 bits that half starts below the magnitude −70, and a wide bound above it is simply
+    // narrowed.
+    assertThat(scheduleBounding(Real.powerOfTwo(-71), 100))
+        .containsExactly(141, 71 + 100 + 77 + 1 + 16);
+    assertThat(scheduleBounding(Real.powerOfTwo(-72), 100)).containsExactly(141, 205, 269);
+    assertThat(scheduleBounding(Real.ZERO, 426 - 181 - 1)).containsExactly(141, 205, 362, 426, 852);
+    assertThat(scheduleBounding(Real.ZERO, 426 - 181 - 2)).containsExactly(141, 205, 362, 426);
+  }
 }
