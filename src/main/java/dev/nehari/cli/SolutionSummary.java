@@ -64,7 +64,7 @@ final class SolutionSummary {
     return solution.byAgreement().isEmpty()
         ? "Certified: error bounds prove these digits, and those of each matrix."
         : (solution.certified()
-                ? "Certified by error bounds, but for what only two runs that agree confirm: "
+                ? "Certified by error bounds, except these, which two agreeing runs confirm: "
                 : "Not certified, and confirmed only by two runs that agree: ")
             + String.join(", ", solution.byAgreement())
             + ".";

@@ -11,6 +11,8 @@ import dev.nehari.matrix.Real;
 import dev.nehari.testing.Numbers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules by which the iterations stop. */
 class PowersTest {
@@ -56,5 +58,20 @@ class PowersTest {
             List.of(
                 Powers.fallsFast(power(-9), power(-14)), Powers.fallsFast(power(-9), power(-13))))
         .containsExactly(true, false);
+  }
+
+  /**
+   * Against so strong an opponent the value is infinite from the second step on, yet the equation
+   * has a stabilising root.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, -400})
+  void aGameEndsWhenItsValueFalls(int exponent) {
+    Matrix a = Numbers.matrix("1/2");
+    Matrix b = Numbers.matrix("1");
+    Matrix q = b.times(Real.powerOfTwo(exponent));
+    Matrix r = Numbers.matrix("-1/10").times(q);
+    assertThat(Riccati.solveIndefinite(a, b, q, r, Numbers.matrix("0"))).isPresent();
+    assertThat(Riccati.solveGame(a, b, q, r)).isEmpty();
   }
 }

@@ -42,7 +42,8 @@ class DesignerTest {
   void aSolutionNamesItsStagesAndItsProof() {
     List<String> stages = new ArrayList<>();
     Solution solution = Solver.solve(WIDE, Objective.RATIO, Causality.CAUSAL, 4, stages::add);
-    assertThat(stages.get(0)).startsWith("solving at ");
+    // 24 bits for the digits, 64 of guard and 80 for the bounds.
+    assertThat(stages.get(0)).isEqualTo("solving at 50 digits");
     assertThat(stages.get(1)).isEqualTo("certifying");
     assertThat(solution.certified()).isTrue();
     assertThat(solution.byAgreement()).doesNotContain("value", "P", "T", "Kgamma", "controller.D");
