@@ -65,19 +65,7 @@ public final class Certificate {
   public Map<String, Ball> regret() {
     Ball e = lqr.x().times(bw);
     keep("value", nehari(z1(), e, e.transpose()));
-    correction(e)
-        .ifPresent(
-            parts ->
-                balls.putAll(
-                    Map.of(
-                        "controller.A",
-                        parts.a,
-                        "controller.B",
-                        parts.b,
-                        "controller.C",
-                        parts.c,
-                        "controller.D",
-                        parts.d)));
+    correction(e).ifPresent(parts -> keepController(parts.a, parts.b, parts.c, parts.d));
     return balls;
   }
 
@@ -105,15 +93,11 @@ public final class Certificate {
     correction(e)
         .ifPresent(
             parts ->
-                balls.putAll(
-                    Map.of(
-                        "controller.A",
-                            at.beside(a.zeros(a.centre().rows()))
-                                .above(parts.b.times(km).beside(parts.a)),
-                        "controller.B", bw.above(parts.b).times(mixing),
-                        "controller.C",
-                            lqr.steering().times(u).plus(parts.d.times(km)).beside(parts.c),
-                        "controller.D", parts.d.times(mixing))));
+                keepController(
+                    at.beside(a.zeros(a.centre().rows())).above(parts.b.times(km).beside(parts.a)),
+                    bw.above(parts.b).times(mixing),
+                    lqr.steering().times(u).plus(parts.d.times(km)).beside(parts.c),
+                    parts.d.times(mixing)));
     return balls;
   }
 
@@ -200,6 +184,13 @@ public final class Certificate {
         causal
             ? new Correction(f, k, c.times(f), c.times(k).minus(lqr.steering().times(e)))
             : new Correction(f, k, c, c.zeros(k.centre().columns())));
+  }
+
+  private void keepController(Ball dynamics, Ball input, Ball output, Ball direct) {
+    keep("controller.A", dynamics);
+    keep("controller.B", input);
+    keep("controller.C", output);
+    keep("controller.D", direct);
   }
 
   private Ball keep(String name, Ball ball) {

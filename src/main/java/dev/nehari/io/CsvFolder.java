@@ -73,17 +73,17 @@ final class CsvFolder {
           }
         });
     // One column such as 0,5 and 1,5 can only be told from two by the habits of its neighbours.
-    boolean decimalCommas =
-        texts.values().stream()
-            .anyMatch(text -> new Delimited(text, false).suggestsDecimalCommas());
+    Map<Path, Delimited> tables = new LinkedHashMap<>();
+    texts.forEach((file, text) -> tables.put(file, new Delimited(text, false)));
+    if (tables.values().stream().anyMatch(Delimited::suggestsDecimalCommas)) {
+      texts.forEach((file, text) -> tables.put(file, new Delimited(text, true)));
+    }
     Map<Path, ExactMatrix> matrices = new LinkedHashMap<>();
-    texts.forEach(
-        (file, text) -> {
+    tables.forEach(
+        (file, table) -> {
           try {
             matrices.put(
-                file,
-                new Delimited(text, decimalCommas)
-                    .matrix(note -> notes.accept(file.getFileName() + ": " + note)));
+                file, table.matrix(note -> notes.accept(file.getFileName() + ": " + note)));
           } catch (InvalidInputException e) {
             values.put(
                 file, new Node.Unreadable("in " + file.getFileName() + ", " + e.getMessage()));

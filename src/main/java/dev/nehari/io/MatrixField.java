@@ -8,7 +8,6 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * A matrix as a file gave it, which may leave its shape to the context.
@@ -73,23 +72,16 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
     if (side > (table.rows() == 1 ? Limits.SIDE * Limits.SIDE : Limits.SIDE)) {
       throw new InvalidInputException(name + ": " + Limits.sideTooLong(side));
     }
-    Entries<Rational> entries = named(() -> name, table.entries());
+    Entries<Rational> entries = Numerals.at(() -> name, table.entries());
     return new MatrixField(
         name,
         ExactMatrix.of(
             (int) table.rows(),
             (int) table.columns(),
             (i, j) ->
-                named(() -> name + "(" + (i + 1) + "," + (j + 1) + ")", () -> entries.get(i, j))),
+                Numerals.at(
+                    () -> name + "(" + (i + 1) + "," + (j + 1) + ")", () -> entries.get(i, j))),
         table.rows() != 1 ? Form.ROWS : table.columns() == 1 ? Form.NUMBER : Form.FLAT);
-  }
-
-  private static <T> T named(Supplier<String> place, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(place.get() + ": " + e.getMessage(), e);
-    }
   }
 
   private static Rational number(String place, Node node) {

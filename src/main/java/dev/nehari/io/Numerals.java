@@ -38,8 +38,13 @@ final class Numerals {
 
   /** The exact value. A refusal starts with the place. */
   static Rational parse(String text, Supplier<String> place) {
+    return at(place, () -> parse(text));
+  }
+
+  /** Runs a step of reading, whose refusal then starts with the place. */
+  static <T> T at(Supplier<String> place, Supplier<T> step) {
     try {
-      return parse(text);
+      return step.get();
     } catch (InvalidInputException e) {
       throw new InvalidInputException(place.get() + ": " + e.getMessage(), e);
     }

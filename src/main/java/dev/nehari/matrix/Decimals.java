@@ -35,19 +35,19 @@ public final class Decimals {
 
   /** The same, given 10^|place|. */
   static BigDecimal roundAt(Real value, int place, BigInteger power) {
-    if (value.isZero()) {
+    if (value.magnitude() < -power.bitLength() - 1) {
       return BigDecimal.ZERO;
     }
-    Real units = Real.of(value.significand.multiply(power), value.exponent);
-    BigDecimal rounded =
-        value.magnitude() < -power.bitLength() - 1
-            ? BigDecimal.ZERO
-            : place > 0
-                ? value.toRational().toPlace(place, RoundingMode.HALF_EVEN)
-                : new BigDecimal(
-                    Real.rounded(units.significand, units.exponent, (int) units.magnitude())
-                        .floorAt(0),
-                    -place);
+    BigDecimal rounded;
+    if (place > 0) {
+      rounded = value.toRational().toPlace(place, RoundingMode.HALF_EVEN);
+    } else {
+      Real units = Real.of(value.significand.multiply(power), value.exponent);
+      rounded =
+          new BigDecimal(
+              Real.rounded(units.significand, units.exponent, (int) units.magnitude()).floorAt(0),
+              -place);
+    }
     return rounded.signum() == 0 ? BigDecimal.ZERO : rounded;
   }
 
