@@ -26,15 +26,28 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               ".base",
+              ".audit",
+              ".kernel",
               ".matrix",
+              ".ball",
+              ".exact",
+              ".quantity",
               ".certify",
               ".equation",
               ".system",
               ".lemma",
               ".synthesis",
+              ".solver",
               ".analysis",
+              ".generator",
+              ".slip",
               ".claim",
               ".io",
+              ".script",
+              ".input",
+              ".document",
+              ".prove",
+              ".coq",
               ".golden",
               ".crosscheck",
               ".report",
@@ -56,6 +69,7 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+          .allowEmptyShould(true)
           .check(CLASSES);
     }
   }

@@ -1,8 +1,8 @@
 package dev.nehari.bench;
 
 import dev.nehari.Nehari;
+import dev.nehari.document.Documents;
 import dev.nehari.io.AtomicFile;
-import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.system.Plant;

@@ -7,7 +7,7 @@ import dev.nehari.lemma.DualFactor;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Effort;
+import dev.nehari.solver.Effort;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;

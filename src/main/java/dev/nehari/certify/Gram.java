@@ -1,6 +1,6 @@
 package dev.nehari.certify;
 
-import dev.nehari.matrix.Ball;
+import dev.nehari.ball.Ball;
 import dev.nehari.matrix.Cholesky;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;

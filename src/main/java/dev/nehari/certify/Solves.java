@@ -1,8 +1,8 @@
 package dev.nehari.certify;
 
+import dev.nehari.ball.Ball;
+import dev.nehari.ball.Bounds;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.matrix.Ball;
-import dev.nehari.matrix.Bounds;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;

@@ -1,7 +1,7 @@
 package dev.nehari.certify;
 
-import dev.nehari.matrix.Ball;
-import dev.nehari.matrix.Bounds;
+import dev.nehari.ball.Ball;
+import dev.nehari.ball.Bounds;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
 import java.util.Random;

@@ -10,6 +10,7 @@ import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.slip.Misprints;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 import dev.nehari.system.Transfer;

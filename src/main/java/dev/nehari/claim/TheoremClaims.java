@@ -5,6 +5,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.slip.Misprints;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.Optimum;

@@ -4,7 +4,7 @@ import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Effort;
+import dev.nehari.solver.Effort;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;

@@ -7,7 +7,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.report.Page;
 import dev.nehari.report.Studies;
-import dev.nehari.synthesis.Designer;
+import dev.nehari.solver.Designer;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.Arrays;

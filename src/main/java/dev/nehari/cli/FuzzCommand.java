@@ -2,10 +2,10 @@ package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.claim.Family;
 import dev.nehari.crosscheck.Fuzzer;
+import dev.nehari.document.Documents;
+import dev.nehari.generator.Family;
 import dev.nehari.io.AtomicFile;
-import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
+import dev.nehari.document.Documents;
 import dev.nehari.golden.Case;
 import dev.nehari.golden.Suite;
 import dev.nehari.golden.Vectors;
 import dev.nehari.io.AtomicFile;
-import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Source;
 import dev.nehari.system.Plant;

@@ -1,7 +1,7 @@
 package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.io.PlantReader;
+import dev.nehari.input.PlantReader;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;

@@ -1,6 +1,6 @@
 package dev.nehari.cli;
 
-import dev.nehari.io.Documents;
+import dev.nehari.document.Documents;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;

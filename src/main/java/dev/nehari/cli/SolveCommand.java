@@ -1,11 +1,11 @@
 package dev.nehari.cli;
 
 import dev.nehari.analysis.RoundingCheck;
-import dev.nehari.io.Documents;
+import dev.nehari.document.Documents;
+import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
-import dev.nehari.synthesis.Solver;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.nehari.cli;
 import dev.nehari.claim.Claim;
 import dev.nehari.claim.Outcome;
 import dev.nehari.claim.Verifier;
-import dev.nehari.io.Documents;
+import dev.nehari.document.Documents;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;

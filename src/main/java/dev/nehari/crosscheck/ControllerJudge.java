@@ -7,7 +7,7 @@ import dev.nehari.analysis.Response;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.io.MatrixField;
+import dev.nehari.input.MatrixField;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;

@@ -1,11 +1,11 @@
 package dev.nehari.crosscheck;
 
 import dev.nehari.base.UndecidedException;
-import dev.nehari.claim.Slip;
 import dev.nehari.equation.Powers;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.slip.Slip;
 import dev.nehari.system.Model;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

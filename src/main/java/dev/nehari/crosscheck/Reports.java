@@ -1,8 +1,8 @@
 package dev.nehari.crosscheck;
 
 import dev.nehari.base.Internal;
+import dev.nehari.document.Documents;
 import dev.nehari.golden.Case;
-import dev.nehari.io.Documents;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

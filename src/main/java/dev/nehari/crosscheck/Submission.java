@@ -2,10 +2,10 @@ package dev.nehari.crosscheck;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.input.Keys;
+import dev.nehari.input.MatrixField;
 import dev.nehari.io.JsonReader;
 import dev.nehari.io.JsonWriter;
-import dev.nehari.io.Keys;
-import dev.nehari.io.MatrixField;
 import dev.nehari.io.Node;
 import dev.nehari.matrix.ExactMatrix;
 import java.math.BigDecimal;

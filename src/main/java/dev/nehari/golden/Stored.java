@@ -2,10 +2,10 @@ package dev.nehari.golden;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.input.MatrixField;
 import dev.nehari.io.FileErrors;
 import dev.nehari.io.JsonReader;
 import dev.nehari.io.JsonWriter;
-import dev.nehari.io.MatrixField;
 import dev.nehari.io.Node;
 import dev.nehari.io.Source;
 import dev.nehari.matrix.ExactMatrix;

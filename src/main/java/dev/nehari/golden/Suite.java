@@ -1,8 +1,8 @@
 package dev.nehari.golden;
 
 import dev.nehari.base.Internal;
-import dev.nehari.claim.Family;
-import dev.nehari.claim.Tape;
+import dev.nehari.generator.Family;
+import dev.nehari.generator.Tape;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,19 +1,19 @@
 package dev.nehari.golden;
 
 import dev.nehari.base.Internal;
-import dev.nehari.claim.Slip;
-import dev.nehari.io.Documents;
+import dev.nehari.document.Documents;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.slip.Slip;
+import dev.nehari.solver.Effort;
+import dev.nehari.solver.Run;
+import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
-import dev.nehari.synthesis.Effort;
 import dev.nehari.synthesis.Objective;
-import dev.nehari.synthesis.Run;
 import dev.nehari.synthesis.Solution;
-import dev.nehari.synthesis.Solver;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;

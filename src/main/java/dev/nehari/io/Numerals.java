@@ -1,12 +1,14 @@
 package dev.nehari.io;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Rational;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Numbers as people type them. */
-final class Numerals {
+@Internal
+public final class Numerals {
   private static final Pattern FORTRAN = Pattern.compile("(?<=[\\d.])[dD](?=[-+]?\\d)");
   private static final Pattern DASH = Pattern.compile("[\u2212\u2010-\u2014\ufe63\uff0d]");
   private static final Pattern COMPLEX =
@@ -37,12 +39,12 @@ final class Numerals {
   }
 
   /** The exact value. A refusal starts with the place. */
-  static Rational parse(String text, Supplier<String> place) {
+  public static Rational parse(String text, Supplier<String> place) {
     return at(place, () -> parse(text));
   }
 
   /** Runs a step of reading, whose refusal then starts with the place. */
-  static <T> T at(Supplier<String> place, Supplier<T> step) {
+  public static <T> T at(Supplier<String> place, Supplier<T> step) {
     try {
       return step.get();
     } catch (InvalidInputException e) {
@@ -50,7 +52,7 @@ final class Numerals {
     }
   }
 
-  static Rational parse(String text) {
+  public static Rational parse(String text) {
     try {
       return Rational.parse(text);
     } catch (InvalidInputException notPlain) {

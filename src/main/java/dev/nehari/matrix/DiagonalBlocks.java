@@ -1,5 +1,6 @@
 package dev.nehari.matrix;
 
+import dev.nehari.base.Internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -7,11 +8,12 @@ import java.util.List;
 /**
  * The diagonal blocks of a square matrix's block triangular form, which share out its eigenvalues.
  */
-final class DiagonalBlocks {
+@Internal
+public final class DiagonalBlocks {
   private DiagonalBlocks() {}
 
   /** The indices of each block, from the pattern of the entries that are not zero. */
-  static List<int[]> of(int size, Entries<Boolean> present) {
+  public static List<int[]> of(int size, Entries<Boolean> present) {
     BitSet[] reach = new BitSet[size];
     for (int i = 0; i < size; i++) {
       reach[i] = new BitSet(size);

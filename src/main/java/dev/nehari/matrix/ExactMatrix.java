@@ -2,6 +2,7 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.exact.RowSpace;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -154,7 +155,8 @@ public final class ExactMatrix {
   }
 
   /** Each row as integers, followed by their common denominator. */
-  List<BigInteger[]> integerRows() {
+  @Internal
+  public List<BigInteger[]> integerRows() {
     List<BigInteger[]> result = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       BigInteger common = BigInteger.ONE;

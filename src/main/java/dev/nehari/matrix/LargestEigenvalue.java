@@ -1,5 +1,6 @@
 package dev.nehari.matrix;
 
+import dev.nehari.ball.Bounds;
 import dev.nehari.base.Internal;
 import java.util.Comparator;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.nehari.matrix;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import java.math.BigDecimal;
@@ -15,7 +16,7 @@ public final class Real implements Comparable<Real> {
   public static final Real ONE = new Real(BigInteger.ONE, 0);
 
   /** The magnitude of zero: below any other, yet safe to add to another. */
-  static final long NO_MAGNITUDE = Long.MIN_VALUE / 8;
+  @Internal public static final long NO_MAGNITUDE = Long.MIN_VALUE / 8;
 
   private static final long MAX_EXPONENT = 1L << 56;
 
@@ -186,7 +187,8 @@ public final class Real implements Comparable<Real> {
   }
 
   /** ⌊this / 2^place⌋. */
-  BigInteger floorAt(long place) {
+  @Internal
+  public BigInteger floorAt(long place) {
     return isZero()
         ? significand
         : significand.shiftLeft(Math.toIntExact(Math.max(exponent - place, -Integer.MAX_VALUE)));

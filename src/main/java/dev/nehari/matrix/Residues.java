@@ -1,5 +1,6 @@
 package dev.nehari.matrix;
 
+import dev.nehari.exact.ModularSpan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

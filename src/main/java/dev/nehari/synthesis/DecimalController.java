@@ -1,8 +1,10 @@
 package dev.nehari.synthesis;
 
+import dev.nehari.base.Internal;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.solver.Run;
 import dev.nehari.system.Controller;
 import dev.nehari.system.StateSpace;
 import java.util.LinkedHashMap;
@@ -25,9 +27,10 @@ public record DecimalController(
   /**
    * What a controller's matrices are called among the quantities of a run, before their own names.
    */
-  static final String PREFIX = "controller.";
+  @Internal public static final String PREFIX = "controller.";
 
-  static void put(Controller controller, Map<String, Matrix> values) {
+  @Internal
+  public static void put(Controller controller, Map<String, Matrix> values) {
     StateSpace system = controller.feedforward();
     values.put(PREFIX + "A", system.a());
     values.put(PREFIX + "B", system.b());

@@ -41,7 +41,7 @@ public record Design(Optimum optimum, Map<String, Matrix> values, Optional<Nehar
     return gains.filter(NehariGains::usedThreshold).isPresent();
   }
 
-  Design with(Controller controller) {
+  public Design with(Controller controller) {
     return new Design(new Optimum(value(), controller), values, gains);
   }
 }

@@ -6,6 +6,8 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.solver.Designer;
+import dev.nehari.solver.Run;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateStepper;
 import dev.nehari.system.Stepper;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
  * of its largest entry.
  */
 public final class Solution {
-  static final String VALUE = "value";
+  @Internal public static final String VALUE = "value";
 
   private final Designer designer;
   private final Objective objective;
@@ -33,7 +35,8 @@ public final class Solution {
   private final DecimalController controller;
   private final List<String> notes;
 
-  Solution(Designer designer, Objective objective, Optional<Bracket> bracket, Run run) {
+  @Internal
+  public Solution(Designer designer, Objective objective, Optional<Bracket> bracket, Run run) {
     this.designer = designer;
     this.objective = objective;
     this.bracket = bracket;

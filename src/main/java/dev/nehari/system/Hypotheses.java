@@ -2,10 +2,10 @@ package dev.nehari.system;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.matrix.Definiteness;
+import dev.nehari.exact.Definiteness;
+import dev.nehari.exact.RowSpace;
+import dev.nehari.exact.SpectralRadius;
 import dev.nehari.matrix.ExactMatrix;
-import dev.nehari.matrix.RowSpace;
-import dev.nehari.matrix.SpectralRadius;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.nehari.system;
 
+import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
-import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.nehari.system;
 
+import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.matrix.Ball;
+import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
-import dev.nehari.matrix.RowSpace;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package dev.nehari.system;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.ExactMatrix;
-import dev.nehari.matrix.RowSpace;
 import java.util.stream.Collectors;
 
 /**

@@ -1,9 +1,9 @@
 package dev.nehari.system;
 
+import dev.nehari.ball.Ball;
+import dev.nehari.ball.Exponential;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.ExactMatrix;
-import dev.nehari.matrix.Exponential;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.nehari.system;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
+import dev.nehari.exact.SpectralRadius;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.SpectralRadius;
 import java.util.List;
 
 /**

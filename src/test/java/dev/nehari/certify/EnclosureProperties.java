@@ -3,8 +3,8 @@ package dev.nehari.certify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.matrix.Ball;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;

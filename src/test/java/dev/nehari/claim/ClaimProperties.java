@@ -2,6 +2,7 @@ package dev.nehari.claim;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.generator.Family;
 import dev.nehari.system.Plant;
 import dev.nehari.testing.Exact;
 import dev.nehari.testing.Plants;

@@ -3,7 +3,7 @@ package dev.nehari.crosscheck;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.synthesis.Run;
+import dev.nehari.solver.Run;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.Collections;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nehari.Nehari;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.cli.Invocation;
+import dev.nehari.input.MatrixField;
+import dev.nehari.input.PlantReader;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;

@@ -3,6 +3,7 @@ package dev.nehari.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nehari.base.Limits;
+import dev.nehari.input.MatrixField;
 import dev.nehari.matrix.Rational;
 import dev.nehari.testing.Json;
 import java.io.ByteArrayOutputStream;

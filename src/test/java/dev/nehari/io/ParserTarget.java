@@ -2,6 +2,8 @@ package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.input.MatrixField;
+import dev.nehari.input.PlantReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

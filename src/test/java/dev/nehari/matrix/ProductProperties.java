@@ -11,9 +11,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** The product, by whichever kernel its size selects, against exact fractions. */
-class ProductProperties {
+public class ProductProperties {
   /** Entries graded by rows and columns, or scattered, with zeros among them. */
-  static Matrix draw(int rows, int columns, int spread, Precision precision, Random random) {
+  public static Matrix draw(int rows, int columns, int spread, Precision precision, Random random) {
     int[] byRow = random.ints(rows, -spread, spread + 1).toArray();
     int[] byColumn = random.ints(columns, -spread, spread + 1).toArray();
     int scatter = random.nextInt(3) == 0 ? spread : 0;

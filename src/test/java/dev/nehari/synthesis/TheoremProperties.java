@@ -5,7 +5,7 @@ import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nehari.claim.Family;
+import dev.nehari.generator.Family;
 import dev.nehari.lemma.Clairvoyant;
 import dev.nehari.lemma.CostFactor;
 import dev.nehari.lemma.DualFactor;

@@ -2,7 +2,7 @@ package dev.nehari.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nehari.matrix.Ball;
+import dev.nehari.ball.Ball;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.util.ArrayList;

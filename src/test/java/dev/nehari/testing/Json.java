@@ -2,7 +2,7 @@ package dev.nehari.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nehari.io.MatrixField;
+import dev.nehari.input.MatrixField;
 import dev.nehari.io.Node;
 import dev.nehari.io.Source;
 import dev.nehari.matrix.ExactMatrix;

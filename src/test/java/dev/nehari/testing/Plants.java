@@ -3,10 +3,10 @@ package dev.nehari.testing;
 import static dev.nehari.testing.Numbers.exact;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.nehari.claim.Family;
-import dev.nehari.claim.Tape;
+import dev.nehari.document.Documents;
+import dev.nehari.generator.Family;
+import dev.nehari.generator.Tape;
 import dev.nehari.io.AtomicFile;
-import dev.nehari.io.Documents;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.system.Plant;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.nehari.testing;
 
-import dev.nehari.matrix.Definiteness;
+import dev.nehari.exact.Definiteness;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;

@@ -1,0 +1,99 @@
+package dev.nehari.document;
+
+import dev.nehari.base.Internal;
+import dev.nehari.input.PlantReader;
+import dev.nehari.synthesis.Bracket;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The documents that stand for a plant and a solution. */
+@Internal
+public final class Documents {
+  private Documents() {}
+
+  /** An empty document of this format. */
+  public static Map<String, Object> start(String format) {
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("format", format);
+    return document;
+  }
+
+  /** A plant, as {@link PlantReader} reads it back. */
+  public static Map<String, Object> of(Plant plant) {
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("name", plant.name());
+    document.put("A", plant.a());
+    document.put("Bu", plant.bu());
+    document.put("Bw", plant.bw());
+    document.put("Q", plant.q());
+    document.put("R", plant.r());
+    return document;
+  }
+
+  /** A solution, in the format {@code nehari-solution/1}. */
+  public static Map<String, Object> of(Solution solution) {
+    Map<String, Object> document = start("nehari-solution/1");
+    document.put("name", solution.plant().name());
+    document.put("digits", solution.digits());
+    document.put("objective", solution.objective().id());
+    document.put("causal", solution.causality() == Causality.CAUSAL);
+    document.put(solution.objective() == Objective.RATIO ? "ratio" : "value", solution.value());
+    solution
+        .bracket()
+        .ifPresent(
+            bracket -> {
+              document.put("bracket", of(bracket));
+              document.put("level", bracket.upper());
+            });
+    document.putAll(certificate(solution));
+    document.put("notes", solution.notes());
+    document.put("notUnique", solution.notUnique());
+    document.put("values", solution.values());
+    document.put("controller", solution.controller().matrices());
+    return document;
+  }
+
+  /** The members that say what is proved. */
+  public static Map<String, Object> certificate(Solution solution) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("certified", solution.certified());
+    solution.enclosure().ifPresent(bounds -> members.put("enclosure", of(bounds)));
+    members.put("byAgreement", solution.byAgreement());
+    return members;
+  }
+
+  private static Map<String, Object> of(Bracket bracket) {
+    return new TreeMap<>(Map.of("lower", bracket.lower(), "upper", bracket.upper()));
+  }
+
+  /** A plant's sizes and sampling, in words. */
+  public static String describe(Plant plant) {
+    return count(plant.states(), "state")
+        + ", "
+        + count(plant.inputs(), "input")
+        + ", "
+        + count(plant.disturbances(), "disturbance")
+        + plant
+            .sampling()
+            .map(
+                how ->
+                    ", sampled every "
+                        + how.step()
+                        + " with a "
+                        + (how.hold() == Sampling.Hold.ZOH ? "zero" : "first")
+                        + "-order hold"
+                        + (how.rawBw() ? " on Bu alone" : ""))
+            .orElse("");
+  }
+
+  /** A number with its noun. */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,5 @@
+/** Nehari's own documents. */
+@NullMarked
+package dev.nehari.document;
+
+import org.jspecify.annotations.NullMarked;

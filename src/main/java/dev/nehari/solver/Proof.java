@@ -1,0 +1,66 @@
+package dev.nehari.solver;
+
+import dev.nehari.ball.Ball;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.certify.Certificate;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Plant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Has a design certified. */
+final class Proof {
+  private Proof() {}
+
+  /** H∞ and weighted regret have no certificate. */
+  static boolean covers(Plant plant, Objective objective) {
+    return objective != Objective.HINF && plant.weights().isEmpty();
+  }
+
+  /**
+   * A proved bound on the error of each of the values that the certificate reaches.
+   *
+   * @throws UndecidedException if the precision is too low for a proof
+   */
+  static Map<String, Real> errors(
+      Designer designer,
+      Objective objective,
+      Design design,
+      Map<String, Matrix> values,
+      Precision precision) {
+    if (!covers(designer.plant(), objective)) {
+      return Map.of();
+    }
+    Map<String, Matrix> candidates = new HashMap<>(design.values());
+    design
+        .gains()
+        .ifPresent(gains -> candidates.put("lambda", Run.scalar(gains.lambda(), precision)));
+    if (objective == Objective.RATIO) {
+      candidates.put("W", designer.dual(objective, precision).w());
+    }
+    if (design.usedThreshold()) {
+      candidates.remove("Kgamma");
+    }
+    Certificate certificate =
+        new Certificate(
+            designer.enclose(objective, precision),
+            candidates,
+            designer.causality() == Causality.CAUSAL);
+    Map<String, Ball> balls =
+        objective == Objective.RATIO
+            ? certificate.ratio(Ball.of(designer.reduction().mixing(), precision))
+            : objective == Objective.REGRET ? certificate.regret() : certificate.h2();
+    Map<String, Real> errors = new HashMap<>();
+    balls.forEach(
+        (name, ball) ->
+            errors.put(
+                name, ball.minus(Ball.of(Objects.requireNonNull(values.get(name), name))).norm()));
+    return errors;
+  }
+}

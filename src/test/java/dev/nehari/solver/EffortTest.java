@@ -1,0 +1,38 @@
+package dev.nehari.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.system.Plant;
+import org.junit.jupiter.api.Test;
+
+/** The precisions that the manual describes, worked by hand. */
+class EffortTest {
+  @Test
+  void theStartHoldsTheDigitsAskedForAndThoseOfThePlant() {
+    assertThat(new Effort(20, 10, 2).start().bits()).isEqualTo(67 + 10 + 64);
+    assertThat(new Effort(20, 1000, 2).start().bits()).isEqualTo(1000 + 64);
+    assertThat(new Effort(20, 10, 2).proving().bits()).isEqualTo(141 + 80);
+    assertThat(new Effort(20, 10, 500).proving().bits()).isEqualTo(141 + 200);
+    assertThat(new Effort(20, 10, 2).sceptical().bits()).isEqualTo(2 * (77 + 40 + 64));
+  }
+
+  @Test
+  void theLimitGrowsWithThePlant() {
+    int limit = 4 * 362 + 8 * 3 * 10 + 4096;
+    assertThat(new Effort(20, 10, 3).allows(new Precision(limit))).isTrue();
+    assertThat(new Effort(20, 10, 3).allows(new Precision(limit + 1))).isFalse();
+  }
+
+  @Test
+  void aJobThatNoHeapHoldsIsRefusedAtOnce() {
+    Plant large = Plant.of(ExactMatrix.identity(500), ExactMatrix.identity(500));
+    assertThatThrownBy(() -> Effort.of(large, 10_000))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("memory limit");
+    assertThat(new Effort(10_000, 1, 500).allows(new Precision(40_000))).isFalse();
+  }
+}

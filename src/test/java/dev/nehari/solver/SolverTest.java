@@ -1,0 +1,120 @@
+package dev.nehari.solver;
+
+import static dev.nehari.testing.Numbers.assertClose;
+import static dev.nehari.testing.Numbers.exact;
+import static dev.nehari.testing.Plants.plant;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nehari.Nehari;
+import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Plant;
+import dev.nehari.system.StateStepper;
+import dev.nehari.system.Stepper;
+import dev.nehari.testing.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Whole solutions, against answers worked by hand. */
+class SolverTest {
+  @Test
+  void anIntegratorHasTheGoldenRatio() {
+    // P² = P + 1, so the ratio 1 + P² is (5 + √5)/2.
+    BigDecimal expected =
+        new BigDecimal(5)
+            .sqrt(new MathContext(320))
+            .add(new BigDecimal(5))
+            .divide(new BigDecimal(2))
+            .round(new MathContext(300));
+    assertThat(Nehari.solve(plant("1", "1"), 300).value()).isEqualTo(expected);
+  }
+
+  @Test
+  void aSquareBwLeavesMAndAmZero() {
+    Solution solution = Nehari.solve(plant("1/3 1; 2 1/7", "1; 1").withBw(exact("1/3 1; 0 3")), 20);
+    assertThat(solution.values().get("M")).hasToString("[[0, 0], [0, 0]]");
+    assertThat(solution.values().get("AM")).hasToString("[[0, 0], [0, 0]]");
+    assertThat(solution.notes()).isEmpty();
+  }
+
+  @Test
+  void aTinyClosedLoopIsNotTakenForZero() {
+    // P = 1 + O(R), so AK = 2R/(R + P) is 2e-200 to 200 digits.
+    assertThat(Nehari.solve(plant("2", "1").withR(exact("1e-200")), 5).values().get("AK"))
+        .hasToString("[[2.0000e-200]]");
+  }
+
+  @Test
+  void aTinyLambdaKeepsItsController() {
+    // A scalar plant has Fγ = 0, so Kγ = AK RM / E. As Bu → 0, AK → 1/2, RM → 1 and E → 1.
+    Solution solution = Nehari.solve(plant("0.5", "1e-60"), 10);
+    assertThat(solution.value()).hasToString("1.000000000");
+    assertThat(solution.values().get("Fgamma")).hasToString("[[0]]");
+    assertThat(solution.values().get("Kgamma")).hasToString("[[0.5000000000]]");
+  }
+
+  @Test
+  void aDisturbanceThatNoInputCanMeetGivesTheRatioOne() {
+    // Two separate states, turned by the angle with cosine 3/5, so that the zero comes from
+    // cancellation.
+    Solution solution =
+        Nehari.solve(plant("1.46 -0.72; -0.72 1.04", "-0.8; 0.6").withBw(exact("0.6; 0.8")), 10);
+    assertThat(solution.value()).hasToString("1.000000000");
+    assertThat(solution.notes()).singleElement().asString().contains("LQR is optimal");
+  }
+
+  @Test
+  void aDelayIsSingularAndSolved() {
+    // The disturbance costs 1 with no preview, and 2/3 with it.
+    Solution solution = Nehari.solve(plant("0 1; 0 0", "0; 1").withBw(exact("1; 0")), 10);
+    assertThat(solution.value()).hasToString("1.500000000");
+    assertThat(solution.notes()).singleElement().asString().contains("singular");
+  }
+
+  @Test
+  void aDependentColumnOfBwIsFoldedIn() {
+    Plant base = plant("1 1; 0 1", "1/2; 1");
+    Solution narrow = Nehari.solve(base.withBw(exact("1; 2")), 30);
+    Solution wide = Nehari.solve(base.withBw(exact("0 1 1/4; 0 2 1/2")), 30);
+    assertThat(wide.value()).isEqualTo(narrow.value());
+    assertThat(wide.notes()).singleElement().asString().contains("rank 1", "column 2");
+    assertClose(
+        wide.controller().b().at(Numbers.WORK),
+        narrow.controller().b().at(Numbers.WORK).times(Numbers.matrix("0 1 1/4")),
+        28);
+  }
+
+  @Test
+  void bothSteppersOfASolutionAgreeOnAWideBw() {
+    Solution solution = Nehari.solve(plant("1 1; 0 1", "0; 1").withBw(exact("1 2; 0 0")), 30);
+    Stepper informed = solution.stepper();
+    StateStepper blind = solution.stateStepper();
+    List<BigDecimal> rest = List.of(BigDecimal.ZERO, BigDecimal.ZERO);
+    assertThat(informed.step(rest, List.of(BigDecimal.ONE, BigDecimal.ONE)))
+        .containsExactly(BigDecimal.ZERO);
+    assertThat(blind.step(rest)).containsExactly(BigDecimal.ZERO);
+    List<BigDecimal> pushed = List.of(new BigDecimal(3), BigDecimal.ZERO);
+    assertThat(blind.step(pushed).get(0).subtract(informed.step(pushed, rest).get(0)).abs())
+        .isLessThan(new BigDecimal("1e-28"));
+  }
+
+  @Test
+  void aControllerSpoiledByItsRoundingSaysSo() {
+    Plant near = plant("2 0; 0 2.00000000000000000001", "1; 1");
+    assertThat(Nehari.solve(near, 10).notes())
+        .singleElement()
+        .asString()
+        .contains("Rounded to 10 digits", "--digits");
+    assertThat(Nehari.solve(near, 10).values()).hasSize(14);
+    assertThat(Nehari.solve(near, 200).notes()).isEmpty();
+  }
+
+  @Test
+  void theGainIsMarkedWhereItIsNotUnique() {
+    assertThat(Nehari.solve(plant("0 1; 0 0", "0; 1"), 5).notUnique()).isEmpty();
+    assertThat(Nehari.solve(plant("0 1; 0 0", "0; 1").withBw(exact("1; 0")), 5).notUnique())
+        .containsExactly("Kgamma", "Fgamma");
+    assertThat(Nehari.solve(plant("0.5", "0"), 5).notUnique()).containsExactly("Kgamma", "Fgamma");
+  }
+}
