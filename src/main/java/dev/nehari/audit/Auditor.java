@@ -22,21 +22,18 @@ public final class Auditor {
    * @throws IllegalArgumentException if a matrix has the wrong shape
    */
   public static List<String> failures(Certificate certificate) {
-    Forms forms = new Forms(certificate);
     Claim claim = certificate.claim();
+    Forms forms = new Forms(certificate.plant(), claim);
     Fractions direct = certificate.controller().d();
     Map<String, Boolean> checks = new LinkedHashMap<>();
     checks.put(
         "causality", claim.causal() || direct.all((i, j) -> direct.numerator(i, j).signum() == 0));
     checks.put("upperSigns", signs(forms, claim.upper(), certificate.storage().mu()));
-    Forms.of(certificate)
-        .forEach(
-            (name, form) -> {
-              Factor factor = certificate.factors().get(name);
-              checks.put(name, factor != null && isSemidefinite(form, factor));
-            });
+    Map<String, Fractions> tested = forms.upper(certificate.controller(), certificate.storage());
+    tested.put("cost", forms.cost());
     if (certificate.adversary().isPresent()) {
       Adversary adversary = certificate.adversary().get();
+      tested.putAll(forms.lower(adversary));
       checks.put("lowerSigns", signs(forms, claim.lower(), adversary.mu()));
       checks.put("gap", forms.gap(adversary).signum() > 0);
     } else {
@@ -47,6 +44,11 @@ public final class Auditor {
               && rho.minus(Forms.ONE).signum() <= 0
               && forms.gamma(claim.lower()).signum() < 0);
     }
+    tested.forEach(
+        (name, form) -> {
+          Factor factor = certificate.factors().get(name);
+          checks.put(name, factor != null && isSemidefinite(form, factor));
+        });
     return checks.keySet().stream().filter(name -> !checks.getOrDefault(name, false)).toList();
   }
 
@@ -57,7 +59,7 @@ public final class Auditor {
   /**
    * A symmetric matrix that is diagonally dominant is semidefinite, and so is LL'. T is invertible.
    */
-  static boolean isSemidefinite(Fractions z, Factor factor) {
+  public static boolean isSemidefinite(Fractions z, Factor factor) {
     Fractions turned = factor.t().map(t -> Forms.form(z, t)).orElse(z);
     Fractions rest = turned.minus(factor.l().times(factor.l().transpose()));
     return z.all((i, j) -> z.numerator(i, j).equals(z.numerator(j, i)))

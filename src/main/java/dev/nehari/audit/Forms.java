@@ -2,6 +2,7 @@ package dev.nehari.audit;
 
 import dev.nehari.audit.Certificate.Adversary;
 import dev.nehari.audit.Certificate.Bound;
+import dev.nehari.audit.Certificate.Claim;
 import dev.nehari.audit.Certificate.Controller;
 import dev.nehari.audit.Certificate.Generator;
 import dev.nehari.audit.Certificate.Plant;
@@ -21,54 +22,50 @@ public final class Forms {
   static final Fractions ONE = Fractions.identityRows(0, 1, 1);
   static final Fractions ZERO = ONE.minus(ONE);
 
-  private final Certificate certificate;
   private final Plant plant;
+  private final Claim claim;
   private final int n;
-  private final Map<String, Fractions> forms = new LinkedHashMap<>();
 
-  Forms(Certificate certificate) {
-    this.certificate = certificate;
-    plant = certificate.plant();
+  public Forms(Plant plant, Claim claim) {
+    this.plant = plant;
+    this.claim = claim;
     n = plant.a().rows;
   }
 
-  /** Each form's matrix, by the name of its check. */
-  public static Map<String, Fractions> of(Certificate certificate) {
-    Forms all = new Forms(certificate);
-    Fractions[] xu = variables(all.n, all.plant.bu().columns);
-    all.forms.put("cost", all.stage(xu[0], xu[1]));
-    all.controller(certificate.controller(), certificate.storage());
-    certificate.adversary().ifPresent(all::rival);
-    certificate.adversary().ifPresent(all::floor);
-    return all.forms;
+  /** [Q S; S' R]. */
+  public Fractions cost() {
+    Fractions[] xu = variables(n, plant.bu().columns);
+    return stage(xu[0], xu[1]);
   }
 
-  Fractions rho(Bound bound) {
-    return switch (certificate.claim().goal()) {
+  public Fractions rho(Bound bound) {
+    return switch (claim.goal()) {
       case RATIO -> bound.value();
       case REGRET -> ONE;
       case HINF -> ZERO;
     };
   }
 
-  Fractions gamma(Bound bound) {
-    return certificate.claim().goal() == Certificate.Goal.RATIO
+  public Fractions gamma(Bound bound) {
+    return claim.goal() == Certificate.Goal.RATIO
         ? bound.value().minus(ONE).times(bound.epsilon())
         : bound.value();
   }
 
   /** What every controller pays beyond c, once it is too late to prepare. */
-  Fractions gap(Adversary adversary) {
+  public Fractions gap(Adversary adversary) {
     Generator source = adversary.generator();
     Fractions push = plant.bw().times(source.w().times(source.q0()));
     Fractions start =
-        certificate.claim().causal()
+        claim.causal()
             ? ZERO.scale(push).above(source.q0())
             : push.above(source.g().times(source.q0()));
     return form(adversary.x(), start).minus(adversary.c());
   }
 
-  private void controller(Controller k, Storage storage) {
+  /** The forms of the upper bound, by name. */
+  public Map<String, Fractions> upper(Controller k, Storage storage) {
+    Map<String, Fractions> forms = new LinkedHashMap<>();
     Fractions[] all = variables(n, k.a().rows, n, plant.bw().columns, plant.bu().columns);
     Fractions x = all[0];
     Fractions xi = all[1];
@@ -79,19 +76,22 @@ public final class Forms {
     Fractions next = move(x, u, w).above(k.a().times(xi).plus(k.b().times(w))).above(move(y, v, w));
     forms.put(
         "step",
-        allowance(certificate.claim().upper(), y, v, w)
+        allowance(claim.upper(), y, v, w)
             .minus(stage(x, u))
             .minus(storage.mu().scale(square(x.above(xi))))
             .plus(form(storage.y(), next))
             .minus(form(storage.y(), x.above(xi).above(y))));
     forms.put(
         "tail", storage.kappa().scale(square(variables(n, xi.rows, n)[2])).minus(storage.y()));
+    return forms;
   }
 
-  private void rival(Adversary adversary) {
+  /** The forms of the lower bound, by name. */
+  public Map<String, Fractions> lower(Adversary adversary) {
+    Map<String, Fractions> forms = new LinkedHashMap<>();
     Generator source = adversary.generator();
     Rival rival = adversary.rival();
-    Bound lower = certificate.claim().lower();
+    Bound lower = claim.lower();
     Fractions[] yq = variables(n, source.g().rows);
     Fractions w = source.w().times(yq[1]);
     Fractions v = rival.j().times(yq[1]).minus(rival.k().times(yq[0]));
@@ -125,19 +125,19 @@ public final class Forms {
         form(adversary.b(), yt[0].above(rival.p0().times(yt[1])))
             .plus(adversary.c().scale(square(yt[1])))
             .minus(form(adversary.y(), yt[0].above(source.q0().times(yt[1])))));
+    forms.put("floor", floor(adversary));
+    return forms;
   }
 
-  private void floor(Adversary adversary) {
+  private Fractions floor(Adversary adversary) {
     Generator source = adversary.generator();
     Fractions[] all = variables(n, source.g().rows, plant.bu().columns);
     Fractions x = all[0];
     Fractions q = all[1];
     Fractions u = all[2];
-    forms.put(
-        "floor",
-        stage(x, u)
-            .plus(form(adversary.x(), move(x, u, source.w().times(q)).above(source.g().times(q))))
-            .minus(form(adversary.x(), x.above(q))));
+    return stage(x, u)
+        .plus(form(adversary.x(), move(x, u, source.w().times(q)).above(source.g().times(q))))
+        .minus(form(adversary.x(), x.above(q)));
   }
 
   private Fractions move(Fractions x, Fractions u, Fractions w) {
@@ -155,7 +155,8 @@ public final class Forms {
     return rho(bound).scale(stage(y, v)).plus(gamma(bound).scale(square(w)));
   }
 
-  static Fractions form(Fractions matrix, Fractions signal) {
+  /** The form of a matrix at a signal. */
+  public static Fractions form(Fractions matrix, Fractions signal) {
     return signal.transpose().times(matrix.times(signal));
   }
 
