@@ -4,8 +4,8 @@ import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Real;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The discrete algebraic Riccati equation of control, with the transpose <b>on the left</b>. For
@@ -13,10 +13,14 @@ import java.util.Optional;
  *
  * <pre>X = A'XA + Q − (A'XB + S)(R + B'XB)⁻¹(B'XA + S')</pre>
  *
- * <p>A may be singular and Q semidefinite. R must be invertible. A step costs O(n³), and the steps
- * grow with the logarithm of the slowest time constant.
+ * <p>A may be singular, and an unstable mode may cost nothing. R may be singular, and [Q S; S' R]
+ * indefinite, as long as R + B'XB is positive definite at the solution. A step costs O(n³), and the
+ * steps grow with the logarithm of the slowest time constant.
  */
 public final class Riccati {
+  /** Enough to form the equation that doubles then solve. */
+  private static final Precision COARSE = new Precision(128);
+
   private Riccati() {}
 
   /**
@@ -40,16 +44,16 @@ public final class Riccati {
     Shapes.require("S", s, n, b.columns());
     Shapes.requireSymmetric("Q", q, n);
     Shapes.requireSymmetric("R", r, b.columns());
-    return (n >= Refinement.SMALLEST ? byNewton(a, b, q, r, s) : Optional.<RiccatiSolution>empty())
-        .or(() -> solveIndefinite(a, b, q, r, s))
-        .or(() -> attempt(a, b, q, r, s, Riccati::fromAbove))
+    RiccatiEquation equation = new RiccatiEquation(a, b, q, r, s);
+    return (n >= Refinement.SMALLEST ? byNewton(equation) : Optional.<RiccatiSolution>empty())
+        .or(() -> byDoubling(equation))
         .orElseThrow(
             () ->
                 new UndecidedException(
                     "no stabilising solution of a Riccati equation was found at "
                         + a.precision().digits()
-                        + " digits: (A, B) is not stabilisable, Q misses a mode on the unit circle,"
-                        + " or the precision is too low"));
+                        + " digits: (A, B) is not stabilisable, the cost misses a mode on the unit"
+                        + " circle, R + B'XB is singular, or the precision is too low"));
   }
 
   /**
@@ -59,76 +63,57 @@ public final class Riccati {
   @Internal
   public static Optional<RiccatiSolution> solveIndefinite(
       Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
-    return attempt(a, b, q, r, s, Doubling::solve);
+    RiccatiEquation equation = new RiccatiEquation(a, b, q, r, s);
+    return equation.stabilising(() -> equation.fromZero(Doubling::solve));
   }
 
   /** The same for a game: Q is semidefinite, R indefinite, and S = 0. */
   @Internal
   public static Optional<RiccatiSolution> solveGame(Matrix a, Matrix b, Matrix q, Matrix r) {
-    return attempt(
-        a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()), Doubling::solveGame);
+    RiccatiEquation equation =
+        new RiccatiEquation(a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()));
+    return equation.stabilising(() -> equation.fromZero(Doubling::solveGame));
   }
 
-  /** Doubling in doubles, refined by Newton's iteration. */
-  static Optional<RiccatiSolution> byNewton(Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
-    return attempt(
-        a,
-        b,
-        q,
-        r,
-        s,
-        (plain, g, cost) ->
-            Refinement.newton(
-                    () -> Doubling.inDoubles(plain, g, cost),
-                    x -> linearised(a, b, q, r, s, x),
-                    plain.precision().max(cost.precision()))
-                .orElseThrow(() -> new UndecidedException("doubles cannot follow this equation")));
+  /** Doubling in doubles, from zero or else from a shift, refined by Newton's iteration. */
+  static Optional<RiccatiSolution> byNewton(RiccatiEquation equation) {
+    RiccatiEquation coarse = equation.at(COARSE);
+    return refined(equation, () -> coarse.fromZero(Doubling::inDoubles))
+        .or(() -> refined(equation, () -> coarse.from(coarse.shift(), Doubling::inDoubles)));
   }
 
-  private static Refinement.Linearised linearised(
-      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s, Matrix x) {
-    Precision precision = x.precision();
-    Matrix open = a.at(precision);
-    RiccatiSolution near =
-        new RiccatiSolution(open, b.at(precision), r.at(precision), s.at(precision), x);
-    Matrix residual =
-        x.congruence(open)
-            .minus(near.inputWeight().congruence(near.gain()))
-            .minus(x)
-            .plus(q.at(precision));
-    return new Refinement.Linearised(near.powers().transpose(), near.powers(), residual);
-  }
-
-  /** A way to solve X = Q + A'X(I + GX)⁻¹A. */
-  private interface Method {
-    Matrix solve(Matrix a, Matrix g, Matrix q);
-  }
-
-  private static Optional<RiccatiSolution> attempt(
-      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s, Method method) {
-    try {
-      Matrix offset = r.solve(s.transpose());
-      Matrix x =
-          method.solve(
-              a.minus(b.times(offset)),
-              b.timesSymmetric(r.solve(b.transpose())),
-              q.minus(s.timesSymmetric(offset)));
-      return Optional.of(new RiccatiSolution(a, b, r, s, x))
-          .filter(solution -> solution.powers().isStable());
-    } catch (UndecidedException noConvergence) {
-      return Optional.empty();
-    }
+  private static Optional<RiccatiSolution> refined(
+      RiccatiEquation equation, Supplier<Matrix> start) {
+    return Refinement.newton(start, equation::linearised, equation.precision())
+        .flatMap(x -> equation.stabilising(() -> x));
   }
 
   /**
-   * From zero, doubling leaves alone an unstable mode that Q does not see. From the solution for a
-   * heavier Q, which sees every mode, it comes down to the stabilising solution.
+   * From zero, doubling keeps the digits of a graded solution, but it needs R⁻¹ and leaves alone an
+   * unstable mode that costs nothing. Where rounding hides either, it ends far from a solution, so
+   * the residual decides whether to start again from a shift, and then from the best so far.
    */
-  private static Matrix fromAbove(Matrix a, Matrix g, Matrix q) {
-    Real size = q.isZero() && !g.isZero() ? Real.powerOfTwo(-g.magnitude()) : q.maxAbs();
-    Matrix extra = Matrix.identity(a.rows(), a.precision()).times(size);
-    Matrix above = Doubling.solve(a, g, q.plus(extra));
-    Matrix damping = g.times(above).plusIdentity().inverse();
-    return above.plus(Doubling.solve(damping.times(a), damping.timesSymmetric(g), extra.negate()));
+  private static Optional<RiccatiSolution> byDoubling(RiccatiEquation equation) {
+    long enough = 3L * equation.precision().bits() / 4;
+    Optional<RiccatiSolution> best = Optional.empty();
+    long bits = Long.MIN_VALUE;
+    for (int attempt = 0; attempt < 3 && bits < enough; attempt++) {
+      Optional<RiccatiSolution> found =
+          switch (attempt) {
+            case 0 -> equation.stabilising(() -> equation.fromZero(Doubling::solve));
+            case 1 -> restart(equation, equation.shift());
+            default -> best.flatMap(near -> restart(equation, near.x()));
+          };
+      long reached = found.map(equation::bitsOf).orElse(Long.MIN_VALUE);
+      if (reached > bits) {
+        best = found;
+        bits = reached;
+      }
+    }
+    return best;
+  }
+
+  private static Optional<RiccatiSolution> restart(RiccatiEquation equation, Matrix start) {
+    return equation.stabilising(() -> equation.from(start, Doubling::solve));
   }
 }

@@ -87,11 +87,12 @@ class RefinementProperties {
             .plus(Exact.congruence(ExactMatrix.identity(2).plus(Exact.congruence(x, b)), gain));
     RiccatiSolution found =
         Riccati.byNewton(
-                a.at(precision),
-                b.at(precision),
-                q.at(precision),
-                Matrix.identity(2, precision),
-                s.at(precision))
+                new RiccatiEquation(
+                    a.at(precision),
+                    b.at(precision),
+                    q.at(precision),
+                    Matrix.identity(2, precision),
+                    s.at(precision)))
             .orElseThrow();
     Numbers.assertEachClose(found.x(), x.at(precision), digits - 7);
     assertThat(found.x().isSymmetric()).isTrue();
@@ -195,7 +196,8 @@ class RefinementProperties {
     Matrix unit = identity.times(Real.powerOfTwo(exponent));
     Matrix x =
         Riccati.byNewton(
-                identity, identity, unit, unit.times(Real.of(0.75)), identity.minus(identity))
+                new RiccatiEquation(
+                    identity, identity, unit, unit.times(Real.of(0.75)), identity.minus(identity)))
             .orElseThrow()
             .x();
     Numbers.assertClose(x, unit.times(Real.of(1.5)), 57);
