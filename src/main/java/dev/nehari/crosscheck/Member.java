@@ -1,0 +1,126 @@
+package dev.nehari.crosscheck;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.input.Keys;
+import dev.nehari.input.MatrixField;
+import dev.nehari.io.Node;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A named value of a result, before it is given a meaning.
+ *
+ * @param group the object that holds it, or nothing at the top
+ * @param key its name, as the user spelt it
+ * @param value its value
+ */
+record Member(String group, String key, Node value) {
+  static final String CONTROLLER = "controller";
+  static final String STATE_CONTROLLER = "stateController";
+
+  private static final Set<String> GROUPS =
+      Set.of(
+          "values", "controller", "statecontroller", "expected", "result", "results", "solution");
+
+  /** Flat formats write a member of an object as {@code controller.A} or {@code controller_A}. */
+  private static final Pattern PREFIXED =
+      Pattern.compile("(?i)(state[_ -]?controller|controller|values)[./_ -]*+(.+)");
+
+  /** Two matrices are the same if they agree to this many bits, which a float keeps. */
+  private static final int SAME_BITS = 20;
+
+  /** The members of a document, flat or nested, in its order. */
+  static List<Member> allOf(Node document) {
+    if (!(document instanceof Node.Group top)) {
+      throw new InvalidInputException(
+          "a result must be an object of named numbers and matrices, found " + document.kind());
+    }
+    List<Member> members = new ArrayList<>();
+    collect("", top, members);
+    return List.copyOf(members);
+  }
+
+  private static void collect(String name, Node.Group group, List<Member> members) {
+    group
+        .members()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof Node.Group inner
+                  && !inner.members().isEmpty()
+                  && (group.members().size() == 1 || GROUPS.contains(Keys.fold(key)))) {
+                collect(isController(name) ? name : groupName(key), inner, members);
+              } else {
+                members.add(of(name, key, value));
+              }
+            });
+  }
+
+  /** The member of this name, whose prefix may name its group. */
+  static Member of(String group, String key, Node value) {
+    Matcher prefixed = PREFIXED.matcher(key.strip());
+    return prefixed.matches() && prefixed.group(2).length() <= "Kgamma".length()
+        ? new Member(groupName(prefixed.group(1)), prefixed.group(2), value)
+        : new Member(group, key.strip(), value);
+  }
+
+  private static String groupName(String key) {
+    return switch (Keys.fold(key)) {
+      case "controller" -> CONTROLLER;
+      case "statecontroller" -> STATE_CONTROLLER;
+      default -> key;
+    };
+  }
+
+  static boolean isController(String group) {
+    return group.equals(CONTROLLER) || group.equals(STATE_CONTROLLER);
+  }
+
+  /** The name for a message. */
+  String label() {
+    return isController(group) ? group + "." + key : key;
+  }
+
+  /** Whether it has this name, but for case, spaces, underscores and hyphens. */
+  boolean resembles(String name) {
+    return Keys.fold(key).equals(Keys.fold(name));
+  }
+
+  /** Whether it has this name, in the same case. */
+  boolean spells(String name) {
+    return key.replaceAll("[\\s_-]", "").equals(name);
+  }
+
+  /** Its numbers. Throws {@link InvalidInputException} unless it is made of finite ones. */
+  MatrixField field() {
+    return MatrixField.of(key, value);
+  }
+
+  /** Its numbers, if it is made of finite ones. */
+  Optional<MatrixField> numbers() {
+    try {
+      return Optional.of(field());
+    } catch (InvalidInputException notNumbers) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it is a copy of this matrix. */
+  boolean copies(Matrix matrix) {
+    ExactMatrix given =
+        numbers().map(field -> field.shaped(matrix.rows(), matrix.columns())).orElse(null);
+    return given != null
+        && given.shape().equals(matrix.shape())
+        && given
+                .at(matrix.precision())
+                .minus(matrix)
+                .maxAbs()
+                .compareTo(matrix.maxAbs().scaled(-SAME_BITS))
+            <= 0;
+  }
+}
