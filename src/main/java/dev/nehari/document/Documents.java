@@ -6,10 +6,12 @@ import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Outputs;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The documents that stand for a plant and a solution. */
@@ -31,8 +33,18 @@ public final class Documents {
     document.put("A", plant.a());
     document.put("Bu", plant.bu());
     document.put("Bw", plant.bw());
+    Optional<Outputs> outputs = plant.outputs().filter(Outputs::seeDisturbance);
+    if (outputs.isPresent()) {
+      document.put("C1", outputs.get().c1());
+      document.put("D12", outputs.get().d12());
+      document.put("D11", outputs.get().d11());
+      return document;
+    }
     document.put("Q", plant.q());
     document.put("R", plant.r());
+    if (!plant.s().isZero()) {
+      document.put("S", plant.s());
+    }
     return document;
   }
 

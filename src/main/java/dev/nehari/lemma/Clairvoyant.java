@@ -62,7 +62,10 @@ public final class Clairvoyant {
 
   /** T_K in closed-loop form, for a controller with state feedback: from w to [Q^½ x; R^½ u]. */
   public static StateSpace costOperator(Model model, Controller controller) {
-    return StateSpace.constant(model.q().sqrt().directSum(model.r().sqrt()))
+    return StateSpace.constant(
+            model.s().isZero()
+                ? model.q().sqrt().directSum(model.r().sqrt())
+                : model.weight().sqrt())
         .after(controller.closedLoop(model));
   }
 }

@@ -24,7 +24,7 @@ public final class DualFactor {
   private final Powers closedLoop;
 
   private DualFactor(Model model, Matrix t, Matrix wInverse, Matrix w, Matrix closedLoop) {
-    this.model = model;
+    this.model = model.requireNoCrossTerm();
     this.t = t;
     this.wInverse = wInverse;
     this.w = w;

@@ -27,9 +27,13 @@ public final class Regulator {
     this.solution = solution;
   }
 
-  /** Solves the lemma's Riccati equation. Q may be semidefinite if (A, Q) is detectable. */
+  /**
+   * Solves the lemma's Riccati equation. The cost may be semidefinite if a stabilising P with H ≻ 0
+   * exists, and with a cross term Klqr = H⁻¹(Bu'PA + S').
+   */
   public static Regulator of(Model model) {
-    return new Regulator(model, Riccati.solve(model.a(), model.bu(), model.q(), model.r()));
+    return new Regulator(
+        model, Riccati.solve(model.a(), model.bu(), model.q(), model.r(), model.s()));
   }
 
   public Model model() {

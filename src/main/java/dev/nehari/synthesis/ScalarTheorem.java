@@ -26,7 +26,7 @@ public final class ScalarTheorem {
               + " and Bw "
               + model.bw().shape());
     }
-    Regulator lqr = Regulator.of(model);
+    Regulator lqr = Regulator.of(model.requireNoCrossTerm());
     Matrix reach = model.bu().times(lqr.p());
     Real ratio = model.q().times(model.r()).solve(reach.times(reach)).plusIdentity().get(0, 0);
     return new Optimum(

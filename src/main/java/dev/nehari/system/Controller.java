@@ -6,6 +6,7 @@ import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
 
 /**
  * A state feedback with a feedforward from the disturbance. It is strictly causal when D = 0.
@@ -20,6 +21,18 @@ public record Controller(Matrix kx, StateSpace feedforward) {
   @Internal
   public Controller fedThrough(Matrix mixing) {
     return new Controller(kx, feedforward.after(StateSpace.constant(mixing)));
+  }
+
+  /** The same controller with Kx cut to this many states, or filled up with zeros. */
+  @Internal
+  public Controller onStates(int states) {
+    return new Controller(
+        Matrix.of(
+            kx.rows(),
+            states,
+            kx.precision(),
+            (i, j) -> j < kx.columns() ? kx.get(i, j) : Real.ZERO),
+        feedforward);
   }
 
   /** The closed loop from w to [x; u]. */

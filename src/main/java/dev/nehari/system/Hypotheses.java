@@ -6,7 +6,6 @@ import dev.nehari.exact.Definiteness;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.exact.SpectralRadius;
 import dev.nehari.matrix.ExactMatrix;
-import java.util.List;
 
 /**
  * What the paper assumes of a plant. Each is decided in exact arithmetic, or proved with error
@@ -16,21 +15,45 @@ import java.util.List;
 public final class Hypotheses {
   private Hypotheses() {}
 
-  /** Refuses a plant unless Q and R are symmetric and definite, and (A, Bu) is stabilisable. */
+  /** Whether the cost is of the paper's kind: Q ≻ 0, R ≻ 0, no S and no D11. */
+  public static boolean hasPapersCost(Plant plant) {
+    Cost cost = plant.cost();
+    return cost.s().isZero() && isDefinite(cost.r()) && isDefinite(cost.q());
+  }
+
+  /** Whether the problem is the paper's: its kind of cost, and ε = 0. */
+  public static boolean isPapersProblem(Plant plant) {
+    return plant.epsilon().signum() == 0 && hasPapersCost(plant);
+  }
+
+  private static boolean isDefinite(ExactMatrix matrix) {
+    return matrix.equals(matrix.transpose()) && Definiteness.of(matrix) == Definiteness.DEFINITE;
+  }
+
+  /** Refuses a plant unless the problem is the paper's, and (A, Bu) is stabilisable. */
   public static void require(Plant plant) {
     plant.weights().forEach((signal, weight) -> weight.require(signal.key(), plant.size(signal)));
     requireDefinite("Q", plant.q());
     requireDefinite("R", plant.r());
+    requireNoCrossTerm(plant);
+    if (plant.epsilon().signum() != 0) {
+      throw new InvalidInputException("the paper has no epsilon, found " + plant.epsilon());
+    }
     requireStabilisable(plant);
+  }
+
+  private static void requireNoCrossTerm(Plant plant) {
+    if (!plant.s().isZero() || plant.appended().isPresent()) {
+      throw new InvalidInputException(
+          "the paper's cost has no " + (plant.s().isZero() ? "D11" : "cross term S"));
+    }
   }
 
   /** The same for Lemma 1 alone, which takes a semidefinite Q where (A, Q) is detectable. */
   public static void requireForRegulator(Plant plant) {
     requireSymmetric("Q", plant.q());
-    // A symmetric matrix is semidefinite just when the block of a set of independent rows is
-    // definite.
-    List<Integer> independent = RowSpace.of(plant.q()).pivots();
-    if (Definiteness.of(plant.q().select(independent, independent)) != Definiteness.DEFINITE) {
+    requireNoCrossTerm(plant);
+    if (!Cost.isSemidefinite(plant.q())) {
       throw new InvalidInputException(
           "Q must be positive semidefinite, but it has a negative eigenvalue");
     }

@@ -10,64 +10,65 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An exact, immutable plant: x⁺ = A x + Bu u + Bw w, with the cost Σ x'Qx + u'Ru. Shapes are
- * checked here, and the hypotheses by whatever needs them.
+ * An exact, immutable plant: x⁺ = A x + Bu u + Bw w, with the cost Σ x'Qx + 2x'Su + u'Ru. Shapes
+ * are checked here, and the hypotheses by whatever needs them.
  */
 public final class Plant {
-  /**
-   * How far two mirrored entries may differ, beside the geometric mean of their diagonal ones:
-   * 2⁻⁴⁶.
-   */
-  private static final Rational ROUNDING = Rational.of(1, 1L << 46);
-
   private final String name;
-
-  /** A, Bu, and those of Bw, Q and R that were given. */
-  private final Map<String, ExactMatrix> given;
-
+  private final Dynamics dynamics;
+  private final GivenCost cost;
   private final Map<Signal, Weight> weights;
-  private final @Nullable Sampling sampling;
+  private final Rational epsilon;
   private final List<String> notes;
 
   private Plant(
       String name,
-      Map<String, ExactMatrix> given,
+      Dynamics dynamics,
+      GivenCost cost,
       Map<Signal, Weight> weights,
-      @Nullable Sampling sampling,
+      Rational epsilon,
       List<String> notes) {
     this.name = name;
-    this.given = given;
+    this.dynamics = dynamics;
+    this.cost = cost;
     this.weights = weights;
-    this.sampling = sampling;
+    this.epsilon = epsilon;
     this.notes = notes;
   }
 
   /** The plant with Bw, Q and R all the identity. */
   public static Plant of(ExactMatrix a, ExactMatrix bu) {
-    if (a.rows() != a.columns() || a.rows() == 0) {
-      throw new InvalidInputException("A must be square and not empty, found " + a.shape());
-    }
-    Limits.requireDimension("states", a.rows());
-    requireInputs("Bu", "inputs", bu, a);
-    return new Plant("plant", Map.of("A", a, "Bu", bu), Map.of(), null, List.of());
+    return new Plant(
+        "plant",
+        Dynamics.of(a, bu),
+        new GivenCost(a.rows(), bu.columns()),
+        Map.of(),
+        Rational.ZERO,
+        List.of());
   }
 
   public Plant withName(String newName) {
-    return new Plant(newName, given, weights, sampling, notes);
+    return new Plant(newName, dynamics, cost, weights, epsilon, notes);
   }
 
   public Plant withBw(ExactMatrix bw) {
-    requireInputs("Bw", "disturbances", bw, a());
-    return with("Bw", bw);
+    Plant changed = with(dynamics.withBw(bw));
+    outputs().filter(Outputs::seeDisturbance).ifPresent(changed::requireD11);
+    return changed;
+  }
+
+  /**
+   * The plant E x⁺ = A x + Bu u + Bw w, for an invertible E. The order of the calls does not
+   * matter, and {@link #a}, {@link #bu} and {@link #bw} then give E⁻¹A, E⁻¹Bu and E⁻¹Bw.
+   */
+  public Plant withE(ExactMatrix e) {
+    return with(dynamics.withE(e));
   }
 
   /**
@@ -83,12 +84,52 @@ public final class Plant {
         "R", requireShape("R", r, inputs(), inputs(), "one row for each column of Bu"));
   }
 
+  /** With the cross term 2x'Su in the cost. */
+  public Plant withS(ExactMatrix s) {
+    return with(cost.with("S", requireShape("S", s, states(), inputs(), "the shape of Bu")));
+  }
+
+  /** With the cost Σ |C1 x + D12 u|², which sets Q, S and R. */
+  public Plant withOutputs(ExactMatrix c1, ExactMatrix d12) {
+    return withOutputs(c1, d12, ExactMatrix.of(c1.rows(), disturbances(), (i, j) -> Rational.ZERO));
+  }
+
+  /** With the cost Σ |C1 x + D12 u + D11 w|². Give Bw first, since D11 must fit it. */
+  public Plant withOutputs(ExactMatrix c1, ExactMatrix d12, ExactMatrix d11) {
+    Limits.requireDimension("outputs", c1.rows());
+    requireShape("C1", c1, Math.max(1, c1.rows()), states(), "one column for each state");
+    requireShape("D12", d12, c1.rows(), inputs(), "the rows of C1 and the columns of Bu");
+    Outputs outputs = new Outputs(c1, d12, d11);
+    requireD11(outputs);
+    return with(cost.with(outputs));
+  }
+
+  private void requireD11(Outputs outputs) {
+    requireShape(
+        "D11",
+        outputs.d11(),
+        outputs.c1().rows(),
+        disturbances(),
+        "the rows of C1 and the columns of Bw");
+  }
+
+  /**
+   * With an ε ≥ 0 for the ratio, which becomes 1 + λ for the least λ with cost − O(w) ≤ λ (O(w) +
+   * ε|w|²), where O is the clairvoyant cost. The other objectives do not use it.
+   */
+  public Plant withEpsilon(Rational newEpsilon) {
+    if (newEpsilon.signum() < 0) {
+      throw new InvalidInputException("epsilon must not be negative, found " + newEpsilon);
+    }
+    return new Plant(name, dynamics, cost, weights, newEpsilon, notes);
+  }
+
   /** With a weight on one signal. Only regret-optimal control uses weights. */
   public Plant withWeight(Signal signal, Weight weight) {
     Map<Signal, Weight> more = new EnumMap<>(Signal.class);
     more.putAll(weights);
     more.put(signal, weight);
-    return new Plant(name, given, Collections.unmodifiableMap(more), sampling, notes);
+    return new Plant(name, dynamics, cost, Collections.unmodifiableMap(more), epsilon, notes);
   }
 
   /**
@@ -96,14 +137,14 @@ public final class Plant {
    * precision.
    */
   public Plant sampled(Sampling how) {
-    return new Plant(name, given, weights, how, notes);
+    return with(dynamics.sampled(how));
   }
 
   /** This plant with a remark on how it was read or changed, which results pass on. */
   @Internal
   public Plant withNote(String note) {
-    return new Plant(
-        name, given, weights, sampling, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Plant(name, dynamics, cost, weights, epsilon, more);
   }
 
   /** This plant without weights, and with a note if it had any. */
@@ -111,45 +152,36 @@ public final class Plant {
   public Plant unweighted() {
     return weights.isEmpty()
         ? this
-        : new Plant(name, given, Map.of(), sampling, notes)
+        : new Plant(name, dynamics, cost, Map.of(), epsilon, notes)
             .withNote("The weights are left out here: only solve --objective regret uses them.");
   }
 
+  /** This plant with some of its disturbances alone. */
+  Plant withDisturbances(List<Integer> kept) {
+    return with(dynamics.withDisturbances(kept)).with(cost.withDisturbances(kept));
+  }
+
   private Plant withSymmetric(String key, ExactMatrix matrix) {
-    ExactMatrix mirror = matrix.transpose();
-    if (matrix.equals(mirror)) {
-      return with(key, matrix);
-    }
-    for (int i = 0; i < matrix.rows(); i++) {
-      for (int j = 0; j < i; j++) {
-        Rational gap = matrix.get(i, j).minus(matrix.get(j, i)).over(ROUNDING);
-        if (gap.times(gap).compareTo(matrix.get(i, i).times(matrix.get(j, j))) > 0) {
-          return with(key, matrix);
-        }
-      }
-    }
-    return with(key, matrix.plus(mirror).times(Rational.of(1, 2)))
-        .withNote(
-            key + " is symmetric only up to rounding, so (" + key + " + " + key + "')/2 is used.");
+    return Rounding.symmetrised(matrix)
+        .map(
+            mean ->
+                with(cost.with(key, mean))
+                    .withNote(
+                        key
+                            + " is symmetric only up to rounding, so ("
+                            + key
+                            + " + "
+                            + key
+                            + "')/2 is used."))
+        .orElseGet(() -> with(cost.with(key, matrix)));
   }
 
-  private Plant with(String key, ExactMatrix matrix) {
-    Map<String, ExactMatrix> changed = new HashMap<>(given);
-    changed.put(key, matrix);
-    return new Plant(name, Map.copyOf(changed), weights, sampling, notes);
+  private Plant with(Dynamics changed) {
+    return new Plant(name, changed, cost, weights, epsilon, notes);
   }
 
-  private static void requireInputs(String name, String columns, ExactMatrix b, ExactMatrix a) {
-    if (b.rows() != a.rows() || b.columns() == 0) {
-      throw new InvalidInputException(
-          name
-              + " must have "
-              + a.rows()
-              + (a.rows() == 1 ? " row" : " rows")
-              + ", as A has, and at least one column, found "
-              + b.shape());
-    }
-    Limits.requireDimension(columns, b.columns());
+  private Plant with(GivenCost changed) {
+    return new Plant(name, dynamics, changed, weights, epsilon, notes);
   }
 
   static ExactMatrix requireShape(
@@ -165,29 +197,53 @@ public final class Plant {
     return name;
   }
 
-  /** A as it was given, and so before any sampling. The same goes for Bu and Bw. */
+  /** A before any sampling, with any E folded in. The same goes for Bu and Bw. */
   public ExactMatrix a() {
-    return Objects.requireNonNull(given.get("A"));
+    return dynamics.a();
   }
 
   public ExactMatrix bu() {
-    return Objects.requireNonNull(given.get("Bu"));
+    return dynamics.bu();
   }
 
   public ExactMatrix bw() {
-    return orIdentity("Bw", states());
+    return dynamics.bw();
   }
 
+  /** E, if one was given. */
+  public Optional<ExactMatrix> e() {
+    return dynamics.e();
+  }
+
+  /** Q as it was given, or C1'C1. */
   public ExactMatrix q() {
-    return orIdentity("Q", states());
+    return cost.q();
   }
 
+  /** R as it was given, or D12'D12. */
   public ExactMatrix r() {
-    return orIdentity("R", inputs());
+    return cost.r();
   }
 
-  private ExactMatrix orIdentity(String key, int size) {
-    return Objects.requireNonNullElseGet(given.get(key), () -> ExactMatrix.identity(size));
+  /** S as it was given, or C1'D12. By default it is zero. */
+  public ExactMatrix s() {
+    return cost.s();
+  }
+
+  /** C1, D12 and D11, if the cost was given so. */
+  @Internal
+  public Optional<Outputs> outputs() {
+    return cost.outputs();
+  }
+
+  /** The exact cost of the discrete plant that is solved, on all of its states. */
+  @Internal
+  public Cost cost() {
+    return cost.solved();
+  }
+
+  public Rational epsilon() {
+    return epsilon;
   }
 
   public Map<Signal, Weight> weights() {
@@ -195,11 +251,22 @@ public final class Plant {
   }
 
   public Optional<Sampling> sampling() {
-    return Optional.ofNullable(sampling);
+    return dynamics.sampling();
   }
 
   public int states() {
     return a().rows();
+  }
+
+  /** The states of the discrete plant that is solved: a D11 appends one for each output. */
+  @Internal
+  public int order() {
+    return states() + appended().map(outputs -> outputs.c1().rows()).orElse(0);
+  }
+
+  /** The outputs, if they join the state. */
+  Optional<Outputs> appended() {
+    return outputs().filter(Outputs::seeDisturbance);
   }
 
   public int inputs() {
@@ -207,7 +274,7 @@ public final class Plant {
   }
 
   public int disturbances() {
-    return given.getOrDefault("Bw", a()).columns();
+    return bw().columns();
   }
 
   /** The length of a signal. */
@@ -218,12 +285,13 @@ public final class Plant {
 
   /** Those of Bw, Q and R that are the identity because they were not given. */
   public List<String> defaulted() {
-    return Stream.of("Bw", "Q", "R").filter(key -> !given.containsKey(key)).toList();
+    return Stream.concat(Stream.of("Bw").filter(key -> !dynamics.hasBw()), cost.defaulted())
+        .toList();
   }
 
   /** Remarks on how the plant was read or changed. */
   public List<String> notes() {
-    return notes;
+    return Stream.concat(notes.stream(), cost.notes().stream()).toList();
   }
 
   /**
@@ -233,12 +301,13 @@ public final class Plant {
   @Internal
   public int height() {
     Stream<Rational> entries =
-        Stream.concat(
-                given.values().stream(),
+        Stream.of(
+                dynamics.given(),
+                cost.given(),
                 weights.values().stream().flatMap(weight -> weight.parts().stream()))
-            .flatMap(ExactMatrix::stream);
-    return entries.mapToInt(Rational::height).max().orElse(1)
-        + (sampling == null ? 0 : sampling.step().height());
+            .flatMap(matrices -> matrices.flatMap(ExactMatrix::stream));
+    return Math.max(epsilon.height(), entries.mapToInt(Rational::height).max().orElse(1))
+        + sampling().map(how -> how.step().height()).orElse(0);
   }
 
   /** Whether the discrete plant has a pole with this real part on the unit circle, exactly. */
@@ -246,24 +315,27 @@ public final class Plant {
   public boolean hasPoleOnCircle(Rational cosine) {
     // By Lindemann's theorem e^(μh) is algebraic only for μ = 0.
     ExactMatrix shifted = a().minus(ExactMatrix.identity(states()).times(cosine.plus(cosine)));
-    return sampling != null
+    return sampling().isPresent()
         ? cosine.equals(Rational.ONE) && RowSpace.of(a()).dimension() < states()
         : RowSpace.of(a().times(shifted).plus(ExactMatrix.identity(states()))).dimension()
             < states();
   }
 
-  /** Balls around the discrete A, Bu, Bw, Q and R. */
+  /** Balls around A, Bu, Bw, Q, R and S of the discrete plant that is solved. */
   @Internal
   public List<Ball> enclose(Precision precision) {
-    Stream<Ball> dynamics =
-        sampling == null
-            ? Stream.of(a(), bu(), bw()).map(matrix -> Ball.of(matrix, precision))
-            : sampling.apply(a(), bu(), bw(), precision).stream();
-    return Stream.concat(dynamics, Stream.of(Ball.of(q(), precision), Ball.of(r(), precision)))
+    List<Ball> moving = dynamics.enclose(precision);
+    Cost exact = cost();
+    return Stream.concat(
+            appended().map(outputs -> outputs.appendedTo(moving)).orElse(moving).stream(),
+            Stream.of(exact.q(), exact.r(), exact.s()).map(matrix -> Ball.of(matrix, precision)))
         .toList();
   }
 
-  /** The discrete plant at a working precision. */
+  /**
+   * The discrete plant at a working precision. With a D11 the output joins the state, and is
+   * charged one step later.
+   */
   public Model at(Precision precision) {
     return Model.of(enclose(precision));
   }
@@ -278,10 +350,8 @@ public final class Plant {
         + bu()
         + "], Bw = ["
         + bw()
-        + "], Q = ["
-        + q()
-        + "], R = ["
-        + r()
-        + "]";
+        + "], "
+        + cost
+        + (epsilon.signum() == 0 ? "" : ", epsilon = " + epsilon);
   }
 }

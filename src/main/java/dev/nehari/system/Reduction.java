@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) {
   /** Reduces exactly. A plant that needs no reduction is kept as it is. */
   public static Reduction of(Plant plant) {
-    RowSpace space = RowSpace.of(plant.bw());
+    RowSpace space = RowSpace.of(entry(plant));
     if (space.dimension() == 0) {
       throw new InvalidInputException(
           "Bw must not be zero: with no disturbance every cost is 0, and there is no ratio");
@@ -41,8 +41,16 @@ public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) 
             + kept
             + ". RM, KM and Kgamma refer to that Bw; the controller takes the whole of w.";
     return new Reduction(
-        plant.withBw(plant.bw().columnsAt(space.pivots())).withNote(note),
-        space.basis(),
-        selection);
+        plant.withDisturbances(space.pivots()).withNote(note), space.basis(), selection);
+  }
+
+  /** Bw, above any D11. */
+  private static ExactMatrix entry(Plant plant) {
+    int n = plant.states();
+    ExactMatrix d11 = plant.outputs().map(Outputs::d11).orElse(plant.bw());
+    return ExactMatrix.of(
+        plant.order(),
+        plant.disturbances(),
+        (i, j) -> i < n ? plant.bw().get(i, j) : d11.get(i - n, j));
   }
 }

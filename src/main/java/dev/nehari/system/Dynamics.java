@@ -1,0 +1,131 @@
+package dev.nehari.system;
+
+import dev.nehari.ball.Ball;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
+import dev.nehari.exact.RowSpace;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Precision;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a plant moves: E x⁺ = A x + Bu u + Bw w, or the same in continuous time. */
+final class Dynamics {
+  /** A, Bu, and those of Bw and E that were given. */
+  private final Map<String, ExactMatrix> given;
+
+  /** E⁻¹A, E⁻¹Bu and E⁻¹Bw. */
+  private final List<ExactMatrix> explicit;
+
+  private final @Nullable Sampling sampling;
+
+  private Dynamics(Map<String, ExactMatrix> given, @Nullable Sampling sampling) {
+    this.given = given;
+    this.sampling = sampling;
+    ExactMatrix a = Objects.requireNonNull(given.get("A"));
+    ExactMatrix e = given.get("E");
+    explicit =
+        Stream.of("A", "Bu", "Bw")
+            .map(
+                key ->
+                    Objects.requireNonNullElseGet(
+                        given.get(key), () -> ExactMatrix.identity(a.rows())))
+            .map(matrix -> e == null ? matrix : e.solve(matrix).orElseThrow())
+            .toList();
+  }
+
+  static Dynamics of(ExactMatrix a, ExactMatrix bu) {
+    if (a.rows() != a.columns() || a.rows() == 0) {
+      throw new InvalidInputException("A must be square and not empty, found " + a.shape());
+    }
+    Limits.requireDimension("states", a.rows());
+    requireInputs("Bu", "inputs", bu, a);
+    return new Dynamics(Map.of("A", a, "Bu", bu), null);
+  }
+
+  Dynamics withBw(ExactMatrix bw) {
+    requireInputs("Bw", "disturbances", bw, a());
+    return with("Bw", bw);
+  }
+
+  Dynamics withE(ExactMatrix e) {
+    int n = a().rows();
+    int rank = RowSpace.of(Plant.requireShape("E", e, n, n, "the size of A")).dimension();
+    if (rank < n) {
+      throw new InvalidInputException(
+          "E must be invertible, but its rank is "
+              + rank
+              + " of "
+              + n
+              + ": eliminate the algebraic equations first");
+    }
+    return with("E", e);
+  }
+
+  Dynamics withDisturbances(List<Integer> kept) {
+    return with("Bw", given.getOrDefault("Bw", ExactMatrix.identity(a().rows())).columnsAt(kept));
+  }
+
+  Dynamics sampled(Sampling how) {
+    return new Dynamics(given, how);
+  }
+
+  private Dynamics with(String key, ExactMatrix matrix) {
+    Map<String, ExactMatrix> changed = new HashMap<>(given);
+    changed.put(key, matrix);
+    return new Dynamics(Map.copyOf(changed), sampling);
+  }
+
+  private static void requireInputs(String name, String columns, ExactMatrix b, ExactMatrix a) {
+    if (b.rows() != a.rows() || b.columns() == 0) {
+      throw new InvalidInputException(
+          name
+              + " must have "
+              + a.rows()
+              + (a.rows() == 1 ? " row" : " rows")
+              + ", as A has, and at least one column, found "
+              + b.shape());
+    }
+    Limits.requireDimension(columns, b.columns());
+  }
+
+  ExactMatrix a() {
+    return explicit.get(0);
+  }
+
+  ExactMatrix bu() {
+    return explicit.get(1);
+  }
+
+  ExactMatrix bw() {
+    return explicit.get(2);
+  }
+
+  Optional<ExactMatrix> e() {
+    return Optional.ofNullable(given.get("E"));
+  }
+
+  Optional<Sampling> sampling() {
+    return Optional.ofNullable(sampling);
+  }
+
+  boolean hasBw() {
+    return given.containsKey("Bw");
+  }
+
+  Stream<ExactMatrix> given() {
+    return given.values().stream();
+  }
+
+  /** Balls around the discrete A, Bu and Bw. */
+  List<Ball> enclose(Precision precision) {
+    return sampling == null
+        ? explicit.stream().map(matrix -> Ball.of(matrix, precision)).toList()
+        : sampling.apply(a(), bu(), bw(), precision);
+  }
+}

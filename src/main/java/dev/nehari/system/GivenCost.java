@@ -1,0 +1,128 @@
+package dev.nehari.system;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A plant's cost in the form in which it was given, and the {@link Cost} that this comes to. */
+final class GivenCost {
+  private final int states;
+  private final int inputs;
+
+  /** Those of Q, S and R that were given, or that the outputs give. */
+  private final Map<String, ExactMatrix> given;
+
+  private final @Nullable Outputs outputs;
+
+  GivenCost(int states, int inputs) {
+    this(states, inputs, Map.of(), null);
+  }
+
+  private GivenCost(
+      int states, int inputs, Map<String, ExactMatrix> given, @Nullable Outputs outputs) {
+    this.states = states;
+    this.inputs = inputs;
+    this.given = given;
+    this.outputs = outputs;
+  }
+
+  GivenCost with(String key, ExactMatrix matrix) {
+    if (outputs != null && outputs.seeDisturbance()) {
+      throw new InvalidInputException(
+          key + " cannot be set in a cost with D11: give it as rows of C1 and D12");
+    }
+    Map<String, ExactMatrix> changed = new HashMap<>(given);
+    changed.put(key, matrix);
+    return new GivenCost(states, inputs, Map.copyOf(changed), null);
+  }
+
+  GivenCost with(Outputs z) {
+    ExactMatrix left = z.c1().transpose();
+    return new GivenCost(
+        states,
+        inputs,
+        Map.of(
+            "Q",
+            left.times(z.c1()),
+            "S",
+            left.times(z.d12()),
+            "R",
+            z.d12().transpose().times(z.d12())),
+        z);
+  }
+
+  GivenCost withDisturbances(List<Integer> kept) {
+    return outputs == null || !outputs.seeDisturbance()
+        ? this
+        : new GivenCost(
+            states,
+            inputs,
+            given,
+            new Outputs(outputs.c1(), outputs.d12(), outputs.d11().columnsAt(kept)));
+  }
+
+  ExactMatrix q() {
+    return Objects.requireNonNullElseGet(given.get("Q"), () -> ExactMatrix.identity(states));
+  }
+
+  ExactMatrix r() {
+    return Objects.requireNonNullElseGet(given.get("R"), () -> ExactMatrix.identity(inputs));
+  }
+
+  ExactMatrix s() {
+    return Objects.requireNonNullElseGet(
+        given.get("S"), () -> ExactMatrix.of(states, inputs, (i, j) -> Rational.ZERO));
+  }
+
+  Optional<Outputs> outputs() {
+    return Optional.ofNullable(outputs);
+  }
+
+  Stream<String> defaulted() {
+    return Stream.of("Q", "R").filter(key -> !given.containsKey(key));
+  }
+
+  Stream<ExactMatrix> given() {
+    return outputs == null
+        ? given.values().stream()
+        : Stream.of(outputs.c1(), outputs.d12(), outputs.d11());
+  }
+
+  /** With a D11, only the appended outputs are charged. */
+  Cost solved() {
+    if (outputs == null || !outputs.seeDisturbance()) {
+      return new Cost(q(), s(), r());
+    }
+    int order = states + outputs.c1().rows();
+    return Cost.of(
+        ExactMatrix.of(
+            order + inputs,
+            order + inputs,
+            (i, j) -> i == j && i >= states && i < order ? Rational.ONE : Rational.ZERO),
+        order);
+  }
+
+  List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public String toString() {
+    return outputs != null && outputs.seeDisturbance()
+        ? "C1 = ["
+            + outputs.c1()
+            + "], D12 = ["
+            + outputs.d12()
+            + "], D11 = ["
+            + outputs.d11()
+            + "]"
+        : "Q = [" + q() + "], R = [" + r() + "]" + (s().isZero() ? "" : ", S = [" + s() + "]");
+  }
+}

@@ -1,0 +1,32 @@
+package dev.nehari.system;
+
+import dev.nehari.ball.Ball;
+import dev.nehari.base.Internal;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Precision;
+import java.util.List;
+
+/**
+ * A cost that is the energy of z = C1 x + D12 u + D11 w.
+ *
+ * @param c1 C1
+ * @param d12 D12
+ * @param d11 D11
+ */
+@Internal
+public record Outputs(ExactMatrix c1, ExactMatrix d12, ExactMatrix d11) {
+  /** Whether D11 is not zero, so that z must join the state. */
+  public boolean seeDisturbance() {
+    return !d11.isZero();
+  }
+
+  /** From the discrete A, Bu and Bw, those of the state [x; z], with z⁺ = C1 x + D12 u + D11 w. */
+  List<Ball> appendedTo(List<Ball> plant) {
+    Precision precision = plant.get(0).centre().precision();
+    Ball left = plant.get(0).above(Ball.of(c1, precision));
+    return List.of(
+        left.beside(left.zeros(c1.rows())),
+        plant.get(1).above(Ball.of(d12, precision)),
+        plant.get(2).above(Ball.of(d11, precision)));
+  }
+}
