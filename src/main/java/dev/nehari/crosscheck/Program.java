@@ -5,19 +5,16 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Source;
 import dev.nehari.matrix.ExactMatrix;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Another implementation as a command, which is given the path of a plant file and the path of a
@@ -25,19 +22,14 @@ import java.util.concurrent.TimeUnit;
  */
 @Internal
 public final class Program implements Implementation {
+  private static final int READ_OUTPUT = 1 << 16;
   private static final int SHOWN_OUTPUT = 300;
-  private static final long GRACE_SECONDS = 5;
+  private static final String RESULT = "result.json";
 
-  /** What must not outlive this process: running programs, by their scratch folders. */
-  private static final Map<Path, Optional<Process>> RUNNING = new ConcurrentHashMap<>();
+  /** Octave, MATLAB and Julia give the cause first, and the calls that led to it after. */
+  private static final Pattern ERROR = Pattern.compile("(?i)(parse )?error\\b");
 
-  private static boolean closing;
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Program::closeAll));
-  }
-
-  private final String command;
+  private final String line;
 
   /**
    * The command is read by the shell. The two paths replace {plant} and {result}, or else come
@@ -47,109 +39,79 @@ public final class Program implements Implementation {
     if (command.isBlank()) {
       throw new InvalidInputException("--run needs a command");
     }
-    this.command = command;
+    line = ShellLine.withPaths(command, Scratch.WINDOWS);
   }
 
   @Override
   public Submission solve(Map<String, ExactMatrix> plant) throws IOException, InterruptedException {
-    Path folder = open();
-    try {
-      Path result = folder.resolve("result.json");
-      Path log = folder.resolve("output.txt");
-      int code = start(folder, plant, result, log).waitFor();
-      if (code != 0) {
-        throw new IOException("the program crashed with the exit code " + code + tail(log));
-      }
-      if (!Files.exists(result)) {
-        throw new IOException("the program wrote no result file" + tail(log));
-      }
-      try {
-        return Source.of(result).interpret(Submission::of);
-      } catch (InvalidInputException e) {
-        throw new IOException(
-            String.valueOf(e.getMessage()).replace(result.toString(), "the result file"), e);
-      }
-    } finally {
-      close(folder);
-    }
-  }
-
-  private static synchronized Path open() throws IOException {
-    if (closing) {
-      throw new IOException("the run was interrupted");
-    }
-    Path folder = Files.createTempDirectory("nehari-");
-    RUNNING.put(folder, Optional.empty());
-    return folder;
-  }
-
-  private Process start(Path folder, Map<String, ExactMatrix> plant, Path result, Path log)
-      throws IOException {
-    Path input = folder.resolve("plant.json");
-    Map<String, Object> document = new LinkedHashMap<>();
-    plant.forEach((name, matrix) -> document.put(name, JsonWriter.asNumbers(matrix)));
-    // The paths reach the shell as variables, so that none of their characters is ever read as
-    // syntax.
-    boolean windows = File.separatorChar == '\\';
-    String line =
-        (command.contains("{plant}") || command.contains("{result}")
-                ? command
-                : command.strip() + " {plant} {result}")
-            .replaceAll(
-                "(['\"]?)\\{plant}\\1", windows ? "\"%NEHARI_PLANT%\"" : "\"\\$NEHARI_PLANT\"")
-            .replaceAll(
-                "(['\"]?)\\{result}\\1", windows ? "\"%NEHARI_RESULT%\"" : "\"\\$NEHARI_RESULT\"");
-    ProcessBuilder builder =
-        new ProcessBuilder(windows ? List.of("cmd", "/c", line) : List.of("sh", "-c", line))
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    builder
-        .environment()
-        .putAll(Map.of("NEHARI_PLANT", input.toString(), "NEHARI_RESULT", result.toString()));
-    synchronized (Program.class) {
-      if (closing) {
-        throw new IOException("the run was interrupted");
-      }
+    try (Scratch scratch = Scratch.open()) {
+      Path input = scratch.folder().resolve("plant.json");
+      Path result = scratch.folder().resolve(RESULT);
+      Path log = scratch.folder().resolve("output.txt");
+      Map<String, Object> document = new LinkedHashMap<>();
+      plant.forEach((name, matrix) -> document.put(name, JsonWriter.asNumbers(matrix)));
       Files.writeString(input, JsonWriter.write(document));
-      Process process = builder.start();
-      RUNNING.put(folder, Optional.of(process));
-      process.getOutputStream().close();
-      return process;
+      Map<String, String> paths =
+          Map.of(ShellLine.PLANT, input.toString(), ShellLine.RESULT, result.toString());
+      int code = scratch.start(line, paths, log).waitFor();
+      if (code != 0) {
+        throw new IOException("the program crashed with the exit code " + code + cause(log));
+      }
+      return read(Files.exists(result) ? result : renamed(scratch.folder(), log));
     }
   }
 
-  private static String tail(Path log) throws IOException {
+  /** NumPy and MATLAB add their own ending to a path that lacks it. */
+  private static Path renamed(Path folder, Path log) throws IOException {
+    List<String> names;
+    try (Stream<Path> files = Files.list(folder)) {
+      names =
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.startsWith(RESULT + "."))
+              .sorted()
+              .toList();
+    }
+    if (names.size() != 1) {
+      throw new IOException(
+          names.isEmpty()
+              ? "the program wrote no result file" + cause(log)
+              : "the program wrote several result files: " + String.join(", ", names));
+    }
+    return folder.resolve(names.get(0));
+  }
+
+  private static Submission read(Path result) throws IOException {
+    try {
+      return Source.of(result).interpret(Submission::of);
+    } catch (InvalidInputException e) {
+      throw new IOException(
+          String.valueOf(e.getMessage()).replace(result.toString(), "the result file"), e);
+    }
+  }
+
+  /** The line of the output that says most: the first error, or else the last line. */
+  private static String cause(Path log) throws IOException {
+    List<String> lines;
     try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(0, Files.size(log) - SHOWN_OUTPUT));
-      String text = new String(in.readNBytes(SHOWN_OUTPUT), StandardCharsets.UTF_8).strip();
-      return text.isEmpty() ? "" : ": " + text.substring(text.lastIndexOf('\n') + 1).strip();
+      in.skipNBytes(Math.max(0, Files.size(log) - READ_OUTPUT));
+      lines =
+          new String(in.readNBytes(READ_OUTPUT), StandardCharsets.UTF_8)
+              .lines()
+              .map(String::strip)
+              // Octave 7 reports this error as it exits, after good runs too.
+              .filter(text -> !text.isEmpty() && !text.contains("ignoring const execution_exc"))
+              .toList();
     }
-  }
-
-  private static synchronized void closeAll() {
-    closing = true;
-    RUNNING.keySet().forEach(Program::close);
-  }
-
-  /** Ends the program with all that it started, and removes its files. */
-  private static synchronized void close(Path folder) {
-    Optional.ofNullable(RUNNING.remove(folder))
-        .flatMap(process -> process)
-        .ifPresent(
-            process -> {
-              List<ProcessHandle> descendants = process.descendants().toList();
-              process.destroyForcibly();
-              descendants.forEach(ProcessHandle::destroyForcibly);
-              process.onExit().completeOnTimeout(process, GRACE_SECONDS, TimeUnit.SECONDS).join();
-            });
-    delete(folder.toFile());
-  }
-
-  private static void delete(File file) {
-    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (inside != null) {
-      Arrays.stream(inside).forEach(Program::delete);
+    if (lines.isEmpty()) {
+      return "";
     }
-    file.delete();
+    boolean python = lines.stream().anyMatch(text -> text.startsWith("Traceback (most recent"));
+    String shown =
+        lines.stream()
+            .filter(text -> !python && ERROR.matcher(text).lookingAt())
+            .findFirst()
+            .orElse(lines.get(lines.size() - 1));
+    return ": " + shown.substring(0, Math.min(SHOWN_OUTPUT, shown.length()));
   }
 }
