@@ -32,12 +32,11 @@ public final class Bounds {
    * column sum.
    */
   public static Real norm(Matrix matrix) {
-    long magnitude = matrix.magnitude();
-    if (magnitude == Real.NO_MAGNITUDE) {
+    if (matrix.isZero()) {
       return Real.ZERO;
     }
     // Each entry is at most (|⌊entry / 2^place⌋| + 1)·2^place, and those integers are below 2^20.
-    long place = magnitude - 19;
+    long place = matrix.magnitude() - 19;
     long squares = 0;
     long[] rows = new long[matrix.rows()];
     long[] columns = new long[matrix.columns()];

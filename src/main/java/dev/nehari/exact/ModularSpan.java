@@ -1,6 +1,5 @@
 package dev.nehari.exact;
 
-import dev.nehari.base.Internal;
 import dev.nehari.matrix.ExactMatrix;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -11,8 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A subspace modulo a prime below 2^31, kept as a basis in reduced row echelon form. */
-@Internal
-public final class ModularSpan {
+final class ModularSpan {
   private final long prime;
   private final NavigableMap<Integer, long[]> rowsByPivot = new TreeMap<>();
 
@@ -85,7 +83,7 @@ public final class ModularSpan {
     return BigInteger.valueOf(value).modInverse(BigInteger.valueOf(prime)).longValue();
   }
 
-  public static long primeBelow(long bound) {
+  static long primeBelow(long bound) {
     long candidate = (bound - 2) | 1;
     for (int divisor = 3; (long) divisor * divisor <= candidate; divisor += 2) {
       if (candidate % divisor == 0) {

@@ -1,6 +1,7 @@
 package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
+import dev.nehari.kernel.Parallel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

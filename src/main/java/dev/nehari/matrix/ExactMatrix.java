@@ -2,7 +2,6 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.exact.RowSpace;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -143,15 +142,8 @@ public final class ExactMatrix {
   /** The X with this·X = b, unless this square matrix is singular. */
   @Internal
   public Optional<ExactMatrix> solve(ExactMatrix b) {
-    RowSpace joined =
-        RowSpace.of(
-            of(
-                rows,
-                columns + b.columns,
-                (i, j) -> j < columns ? get(i, j) : b.get(i, j - columns)));
-    return joined.pivots().equals(IntStream.range(0, columns).boxed().toList())
-        ? Optional.of(joined.basis().columnsAt(joined.free()))
-        : Optional.empty();
+    require(rows == columns && rows == b.rows, "solve with", b);
+    return ExactElimination.solve(this, b);
   }
 
   /** Each row as integers, followed by their common denominator. */

@@ -1,6 +1,5 @@
 package dev.nehari.matrix;
 
-import dev.nehari.ball.Bounds;
 import dev.nehari.base.Internal;
 import java.util.Comparator;
 import java.util.Optional;
@@ -47,7 +46,9 @@ public final class LargestEigenvalue {
     Real mean = symmetric.trace().over(Real.of(n), work);
     Matrix identity = Matrix.identity(n, work);
     Real floor =
-        mean.minus(Bounds.norm(symmetric.minus(identity.times(mean))), work).max(Real.ZERO);
+        mean.minus(
+                symmetric.minus(identity.times(mean)).at(new Precision(32)).frobeniusNorm(), work)
+            .max(Real.ZERO);
     Matrix shifted = symmetric.minus(identity.times(floor));
     long scale = shifted.isZero() ? 0 : shifted.magnitude();
     Rough rough = Rough.of(shifted, scale);

@@ -3,6 +3,7 @@ package dev.nehari.matrix;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.kernel.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -129,7 +130,7 @@ public final class Matrix {
     return map(entry -> entry.times(factor, precision));
   }
 
-  /** A product that is symmetric in theory: its upper triangle is computed and then mirrored. */
+  /** A product that is symmetric in theory: each entry is computed in one triangle and mirrored. */
   @Internal
   public Matrix timesSymmetric(Matrix other) {
     require(columns == other.rows && rows == other.columns, "multiply", other);

@@ -1,13 +1,16 @@
 package dev.nehari.matrix;
 
+import dev.nehari.kernel.FixedPoint;
+import dev.nehari.kernel.Operand;
+import dev.nehari.kernel.Parallel;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
  * The matrix product under everything. Whichever way an entry is computed, it is the rounding of a
  * number within 2^−p times its largest term of the exact sum.
  *
- * <p>Large products go to fixed point, with one exponent for each row of A and column of B. That is
- * widened to suit most entries, and the few that would need more are left to {@link Dot}.
+ * <p>Large products go to {@link FixedPoint}, and the entries that it leaves to {@link Dot}.
  */
 final class Product {
   /** The length of side from which fixed point pays for its conversions. */
@@ -22,7 +25,13 @@ final class Product {
     int n = b.columns();
     Real[] c = new Real[m * n];
     if (Math.min(Math.min(m, n), inner) >= SMALL) {
-      fixedPoint(new Alignment(a, b), c, symmetric);
+      FixedPoint.multiply(
+          new Factor(a),
+          new Factor(b),
+          precision.bits(),
+          symmetric,
+          (i, j, significand, exponent) ->
+              c[symmetric ? j * n + i : i * n + j] = Real.of(significand, exponent));
     }
     int[][] present = new int[n][];
     for (int j = 0; j < n; j++) {
@@ -70,55 +79,31 @@ final class Product {
     return Arrays.copyOf(places, count);
   }
 
-  /**
-   * Runs the kernel and the number of limbs that cost least, unless plain dot products do. Costs
-   * are rough nanoseconds a term.
-   */
-  private static void fixedPoint(Alignment alignment, Real[] c, boolean symmetric) {
-    int m = alignment.row.length;
-    int n = alignment.column.length;
-    int inner = alignment.inner.length;
-    int least = alignment.limbsFor(0);
-    int[] needing = new int[2 * least + 2];
-    int live = 0;
-    for (int i = 0; i < m; i++) {
-      for (int j = 0; j < n; j++) {
-        int loss = alignment.loss[i][j];
-        if (loss >= Alignment.NO_TERM) {
-          c[i * n + j] = Real.ZERO;
-        } else {
-          needing[Math.min(alignment.limbsFor(loss), needing.length - 1)]++;
-          live++;
-        }
-      }
-    }
-    double plain = (100 + 0.2 * least * least) * alignment.density;
-    double conversions = 1.0 / m + 1.0 / n + 1.0 / inner;
-    double best = plain * live;
-    int width = 0;
-    boolean byResidues = false;
-    for (int limbs = least; limbs < needing.length - 1; limbs++) {
-      live -= needing[limbs];
-      double onLimbs =
-          LimbProduct.fits(limbs, inner)
-              ? limbs * (0.08 * limbs + 22 * conversions)
-              : Double.MAX_VALUE;
-      double onResidues =
-          ResidueProduct.fits(limbs, inner)
-              ? 12 + limbs * (1 + (22 + 0.33 * limbs) * conversions)
-              : Double.MAX_VALUE;
-      double cost = Math.min(onLimbs, onResidues) * m * n + plain * live;
-      if (cost < best) {
-        best = cost;
-        width = limbs;
-        byResidues = onResidues < onLimbs;
-      }
+  /** A matrix as the kernels read it. */
+  record Factor(Matrix matrix) implements Operand {
+    @Override
+    public int rows() {
+      return matrix.rows();
     }
 
-    if (byResidues) {
-      new ResidueProduct(alignment, width).fill(c, symmetric);
-    } else if (width > 0) {
-      new LimbProduct(alignment, width).fill(c, symmetric);
+    @Override
+    public int columns() {
+      return matrix.columns();
+    }
+
+    @Override
+    public BigInteger significand(int row, int column) {
+      return matrix.get(row, column).significand;
+    }
+
+    @Override
+    public long exponent(int row, int column) {
+      return matrix.get(row, column).exponent;
+    }
+
+    @Override
+    public long magnitude(int row, int column) {
+      return matrix.get(row, column).magnitude();
     }
   }
 }

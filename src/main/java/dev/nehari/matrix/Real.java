@@ -3,6 +3,7 @@ package dev.nehari.matrix;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.kernel.Operand;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,7 @@ public final class Real implements Comparable<Real> {
   public static final Real ZERO = new Real(BigInteger.ZERO, 0);
   public static final Real ONE = new Real(BigInteger.ONE, 0);
 
-  /** The magnitude of zero: below any other, yet safe to add to another. */
-  @Internal public static final long NO_MAGNITUDE = Long.MIN_VALUE / 8;
+  static final long NO_MAGNITUDE = Operand.NO_MAGNITUDE;
 
   private static final long MAX_EXPONENT = 1L << 56;
 

@@ -2,6 +2,8 @@ package dev.nehari.matrix;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.kernel.Kernel;
+import dev.nehari.kernel.Parallel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleUnaryOperator;

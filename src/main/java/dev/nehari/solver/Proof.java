@@ -2,7 +2,7 @@ package dev.nehari.solver;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.certify.Certificate;
+import dev.nehari.certify.Certifier;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
@@ -47,15 +47,15 @@ final class Proof {
     if (design.usedThreshold()) {
       candidates.remove("Kgamma");
     }
-    Certificate certificate =
-        new Certificate(
+    Certifier certifier =
+        new Certifier(
             designer.enclose(objective, precision),
             candidates,
             designer.causality() == Causality.CAUSAL);
     Map<String, Ball> balls =
         objective == Objective.RATIO
-            ? certificate.ratio(Ball.of(designer.reduction().mixing(), precision))
-            : objective == Objective.REGRET ? certificate.regret() : certificate.h2();
+            ? certifier.ratio(Ball.of(designer.reduction().mixing(), precision))
+            : objective == Objective.REGRET ? certifier.regret() : certifier.h2();
     Map<String, Real> errors = new HashMap<>();
     balls.forEach(
         (name, ball) ->

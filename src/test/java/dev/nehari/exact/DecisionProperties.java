@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
+import dev.nehari.testing.Numbers;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,6 +24,17 @@ class DecisionProperties {
     int n = m.rows();
     ExactMatrix shear = ExactMatrix.of(n, n, (i, j) -> Rational.of(j == 0 ? 1 - n : 1, 3));
     return ExactMatrix.identity(n).plus(shear).times(m).times(ExactMatrix.identity(n).minus(shear));
+  }
+
+  @Property
+  void anExactSolveSatisfiesItsSystemOrFindsItSingular(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(6);
+    ExactMatrix a =
+        ExactMatrix.of(n, n, (i, j) -> Rational.of(random.nextInt(3) - 1, 1 + random.nextInt(2)));
+    ExactMatrix x = Numbers.random(n, 2, random);
+    assertThat(a.solve(a.times(x)))
+        .isEqualTo(RowSpace.of(a).dimension() == n ? Optional.of(x) : Optional.empty());
   }
 
   @Property

@@ -3,6 +3,8 @@ package dev.nehari.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nehari.kernel.FixedPoint;
+import dev.nehari.kernel.Operand;
 import dev.nehari.testing.Numbers;
 import java.math.BigInteger;
 import java.util.Random;
@@ -32,6 +34,17 @@ public class ProductProperties {
                   significand,
                   byRow[i] + byColumn[j] + random.nextInt(scatter + 1) - precision.bits());
         });
+  }
+
+  /** A matrix as the kernels read it. */
+  public static Operand operand(Matrix matrix) {
+    return new Product.Factor(matrix);
+  }
+
+  /** Writes a kernel's entries by rows of this length. */
+  public static FixedPoint.Sink sink(Real[] entries, int columns) {
+    return (i, j, significand, exponent) ->
+        entries[i * columns + j] = Real.of(significand, exponent);
   }
 
   static void assertWithinBound(Matrix a, Matrix b, Matrix product) {

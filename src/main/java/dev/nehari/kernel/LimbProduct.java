@@ -1,4 +1,4 @@
-package dev.nehari.matrix;
+package dev.nehari.kernel;
 
 /**
  * A fixed-point product on limbs held in doubles. The products of 128 pairs of limbs sum exactly.
@@ -26,8 +26,8 @@ final class LimbProduct {
     return (long) limbs * ((inner + EXACT_TERMS - 1) / EXACT_TERMS) <= MAX_SUMS;
   }
 
-  /** Writes each entry for which the limbs suffice, and leaves the others null. */
-  void fill(Real[] c, boolean upperOnly) {
+  /** Gives each entry for which the limbs suffice. */
+  void fill(FixedPoint.Sink sink, boolean lowerOnly) {
     int m = alignment.row.length;
     int n = alignment.column.length;
     long work = (long) m * n * inner * limbs;
@@ -39,21 +39,17 @@ final class LimbProduct {
       int width = (panel + 1) * n / panels - from;
       double[][] right = new double[inner][];
       Parallel.forEach(inner, work, k -> right[k] = slicePanel(k, from, width));
+      int top = lowerOnly ? from : 0;
       Parallel.forEach(
-          upperOnly ? from + width : m,
+          m - top,
           work,
-          i -> {
+          below -> {
+            int i = top + below;
             long[] sums = multiply(left[i], right, width);
-            for (int j = upperOnly ? Math.max(0, i - from) : 0; j < width; j++) {
-              if (alignment.isServed(i, from + j, limbs)) {
-                c[i * n + from + j] =
-                    Limbs.join(
-                        sums,
-                        j,
-                        width,
-                        limbs,
-                        alignment.place(i, from + j, limbs + 1),
-                        alignment.precision);
+            for (int j = from; j < from + width && (!lowerOnly || j <= i); j++) {
+              if (alignment.isServed(i, j, limbs)) {
+                Limbs.join(sums, j - from, width, limbs, alignment.bits)
+                    .put(sink, i, j, alignment.place(i, j, limbs + 1));
               }
             }
           });

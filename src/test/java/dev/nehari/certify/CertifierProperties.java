@@ -43,7 +43,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Whole certificates, from the solvers' candidates at a low precision and from spoiled ones. */
-class CertificateProperties {
+class CertifierProperties {
   private static Design design(Model model, Objective objective, Causality causality) {
     return switch (objective) {
       case RATIO -> NehariControl.ratio(GeneralTheorem.of(model), causality);
@@ -68,13 +68,12 @@ class CertificateProperties {
             random.nextInt(6) == 0
                 ? EnclosureProperties.candidate(ExactMatrix.of(value), precision, random)
                 : value);
-    Certificate certificate =
-        new Certificate(plant.enclose(precision), candidates, causality == Causality.CAUSAL);
+    Certifier certifier =
+        new Certifier(plant.enclose(precision), candidates, causality == Causality.CAUSAL);
     return switch (objective) {
-      case RATIO ->
-          certificate.ratio(Ball.of(ExactMatrix.identity(plant.disturbances()), precision));
-      case REGRET -> certificate.regret();
-      default -> certificate.h2();
+      case RATIO -> certifier.ratio(Ball.of(ExactMatrix.identity(plant.disturbances()), precision));
+      case REGRET -> certifier.regret();
+      default -> certifier.h2();
     };
   }
 
@@ -186,7 +185,7 @@ class CertificateProperties {
       Ball mixing = Ball.of(Matrix.identity(1, precision));
       Exact.assertContains(
           "ratio",
-          new Certificate(plant.enclose(precision), candidates, false).ratio(mixing).get("value"),
+          new Certifier(plant.enclose(precision), candidates, false).ratio(mixing).get("value"),
           Numbers.exact("4"));
     }
     Solution solution = Nehari.solve(plant, 5);

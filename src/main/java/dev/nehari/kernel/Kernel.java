@@ -1,7 +1,10 @@
-package dev.nehari.matrix;
+package dev.nehari.kernel;
+
+import dev.nehari.base.Internal;
 
 /** The one loop on doubles under every fast product, in a shape that the JIT vectorises. */
-final class Kernel {
+@Internal
+public final class Kernel {
   private Kernel() {}
 
   /**
@@ -26,7 +29,8 @@ final class Kernel {
    * Adds left·right to the sums, for the inner indices of the range. A few rows of right at a time
    * stay in the cache.
    */
-  static void multiply(double[][] sums, double[][] left, double[][] right, int from, int to) {
+  public static void multiply(
+      double[][] sums, double[][] left, double[][] right, int from, int to) {
     for (int k = from; k < to; k += 8) {
       for (int i = 0; i < sums.length; i++) {
         accumulate(sums[i], sums[i].length, left[i], 0, right, k, Math.min(to, k + 8));

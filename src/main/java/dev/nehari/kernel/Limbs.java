@@ -1,4 +1,4 @@
-package dev.nehari.matrix;
+package dev.nehari.kernel;
 
 import java.math.BigInteger;
 
@@ -9,15 +9,18 @@ final class Limbs {
 
   private Limbs() {}
 
-  /** Writes the limbs of x / 2^place, cut towards zero. It must fit them with two bits to spare. */
-  static void slice(Real x, long place, int limbs, double[] out, int first, int step) {
-    if (x.magnitude() < place) {
-      return;
+  /** The number significand × 2^shift. */
+  record Rounded(BigInteger significand, int shift) {
+    void put(FixedPoint.Sink sink, int row, int column, long place) {
+      sink.put(row, column, significand, place + shift);
     }
-    byte[] bytes = x.significand.abs().toByteArray();
+  }
+
+  /** Writes the limbs of x / 2^shift, cut towards zero. It must fit them with two bits to spare. */
+  static void slice(BigInteger x, long shift, int limbs, double[] out, int first, int step) {
+    byte[] bytes = x.abs().toByteArray();
     int sign = x.signum();
     // The index of the byte that holds the lowest bit wanted, which may lie beyond either end.
-    long shift = place - x.exponent;
     int at = (int) (bytes.length - 1 - (shift >> 3));
     int offset = (int) (shift & 7);
     int carry = 0;
@@ -42,11 +45,8 @@ final class Limbs {
     return index >= 0 && index < bytes.length ? bytes[index] & 0xFF : 0;
   }
 
-  /**
-   * Carries sums, each below 2^62 and the last with the weight 2^place, into the nearest number of
-   * the precision.
-   */
-  static Real join(long[] sums, int first, int step, int limbs, long place, Precision precision) {
+  /** Carries sums, each below 2^62, into the nearest number of this many bits. */
+  static Rounded join(long[] sums, int first, int step, int limbs, int bits) {
     long carry = 0;
     for (int d = limbs - 1; d >= 0; d--) {
       carry = (carry + sums[first + d * step]) >> BITS;
@@ -63,15 +63,10 @@ final class Limbs {
       top = digits[d] != 0 ? d : top;
     }
     if (top < 0) {
-      return Real.ZERO;
+      return new Rounded(BigInteger.ZERO, 0);
     }
     int cut =
-        Math.max(
-            0,
-            BITS * top
-                + Integer.SIZE
-                - Integer.numberOfLeadingZeros(digits[top])
-                - precision.bits());
+        Math.max(0, BITS * top + Integer.SIZE - Integer.numberOfLeadingZeros(digits[top]) - bits);
     int up = cut == 0 ? 0 : (digits[(cut - 1) / BITS] >> ((cut - 1) % BITS)) & 1;
     int low = cut / BITS;
     int offset = cut % BITS;
@@ -85,6 +80,6 @@ final class Limbs {
       up = digit >> BITS;
     }
     bytes[0] = (byte) up;
-    return Real.of(new BigInteger(sign, bytes), place + cut);
+    return new Rounded(new BigInteger(sign, bytes), cut);
   }
 }

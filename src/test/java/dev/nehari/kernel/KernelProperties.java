@@ -1,7 +1,12 @@
-package dev.nehari.matrix;
+package dev.nehari.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.ProductProperties;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
 import dev.nehari.testing.Numbers;
 import java.math.BigInteger;
 import java.util.List;
@@ -21,38 +26,33 @@ class KernelProperties {
    * bound of a product.
    */
   private static int assertKernelsAgreeWithPlainSums(Matrix a, Matrix b, int loss) {
-    Alignment alignment = new Alignment(a, b);
+    Alignment alignment = align(a, b);
     int limbs = alignment.limbsFor(loss);
     int n = b.columns();
     Real[] byLimbs = new Real[a.rows() * n];
     Real[] byResidues = new Real[a.rows() * n];
-    new LimbProduct(alignment, limbs).fill(byLimbs, false);
-    new ResidueProduct(alignment, limbs).fill(byResidues, false);
+    new LimbProduct(alignment, limbs).fill(ProductProperties.sink(byLimbs, n), false);
+    new ResidueProduct(alignment, limbs).fill(ProductProperties.sink(byResidues, n), false);
     Precision exact = a.precision().plus(200);
-    Matrix sizes = a.map(Real::abs);
-    Matrix otherSizes = b.map(Real::abs);
     int served = 0;
     for (int at = 0; at < byLimbs.length; at++) {
       assertThat(byLimbs[at] == null).isEqualTo(byResidues[at] == null);
       if (byLimbs[at] != null) {
         served++;
-        Real plain =
-            Dot.of(a.entries, at / n * a.columns(), b.entries, at % n, n, a.columns(), exact);
-        Real bound =
-            Dot.of(
-                    sizes.entries,
-                    at / n * a.columns(),
-                    otherSizes.entries,
-                    at % n,
-                    n,
-                    a.columns(),
-                    exact)
-                .scaled(1 - a.precision().bits());
+        Matrix row = a.block(at / n, 0, 1, a.columns()).transpose().at(exact);
+        Matrix column = b.block(0, at % n, b.rows(), 1);
+        Real plain = row.dot(column);
+        Real bound = row.map(Real::abs).dot(column.map(Real::abs)).scaled(1 - a.precision().bits());
         assertThat(byLimbs[at].minus(plain, exact).abs()).isLessThanOrEqualTo(bound);
         assertThat(byResidues[at].minus(plain, exact).abs()).isLessThanOrEqualTo(bound);
       }
     }
     return served;
+  }
+
+  private static Alignment align(Matrix a, Matrix b) {
+    return new Alignment(
+        ProductProperties.operand(a), ProductProperties.operand(b), a.precision().bits());
   }
 
   @Property(tries = 200)
@@ -64,7 +64,7 @@ class KernelProperties {
     int inner = 1 + random.nextInt(40);
     int served =
         assertKernelsAgreeWithPlainSums(
-            ProductProperties.draw(1 + random.nextInt(12), inner, spread, precision, random),
+            ProductProperties.draw(1 + random.nextInt(30), inner, spread, precision, random),
             ProductProperties.draw(inner, 1 + random.nextInt(12), spread, precision, random),
             random.nextInt(10 + spread));
     Statistics.collect(served > 0);
@@ -76,10 +76,21 @@ class KernelProperties {
   void theLongestSumsOfTheLargestLimbsStayExact(int bits, int inner) {
     Precision precision = new Precision(bits);
     for (String limb : List.of("800000", "7fffff", "ffffff")) {
-      Real worst = Real.of(new BigInteger("3fffff" + limb.repeat(bits / 24 - 1), 16), 0);
+      Real worst =
+          Rational.of(new BigInteger("3fffff" + limb.repeat(bits / 24 - 1), 16), BigInteger.ONE)
+              .round(precision);
       Matrix a = Matrix.of(2, inner, precision, (i, j) -> i == 0 ? worst : worst.negate());
       assertThat(assertKernelsAgreeWithPlainSums(a, a.transpose(), 0)).isEqualTo(4);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13,7,300", "5,300,7", "25,130,130"})
+  void rowsOfAnyLengthAreGroupedWhole(int m, int inner, int n) {
+    Precision precision = new Precision(70);
+    Matrix a = Matrix.of(m, inner, precision, (i, j) -> Rational.of(2 * i - j, 7).round(precision));
+    Matrix b = Matrix.of(inner, n, precision, (i, j) -> Rational.of(i + j, 3).round(precision));
+    assertThat(assertKernelsAgreeWithPlainSums(a, b, 20)).isEqualTo(m * n);
   }
 
   @Test
@@ -87,38 +98,15 @@ class KernelProperties {
     Precision precision = new Precision(Residues.MAX_LIMBS * Limbs.BITS - 24);
     Matrix a = Matrix.of(30, 40, precision, (i, j) -> Rational.of(i - j, 7).round(precision));
     Real[] c = new Real[30 * 30];
-    new ResidueProduct(new Alignment(a, a.transpose()), Residues.MAX_LIMBS).fill(c, true);
+    new ResidueProduct(align(a, a.transpose()), Residues.MAX_LIMBS)
+        .fill(ProductProperties.sink(c, 30), true);
     for (int i = 0; i < 30; i++) {
       int row = i;
       Numbers.assertClose(
-          c[i * 30 + 29],
+          c[29 * 30 + i],
           Rational.of(IntStream.range(0, 40).map(k -> (row - k) * (29 - k)).sum(), 49)
               .round(precision),
           precision.digits() - 4);
-    }
-  }
-
-  /** H D H for a reflection H, with the top two eigenvalues this far apart. */
-  @ParameterizedTest
-  @CsvSource({"0.5,true", "0.01,true", "1e-9,false", "1e-30,false", "0,false"})
-  void theLargestEigenvalueIsRefinedOnlyBeyondAClearGap(String gap, boolean refined) {
-    int n = 10;
-    ExactMatrix mirror = ExactMatrix.of(n, n, (i, j) -> Rational.of((i == j ? n : 0) - 2, n));
-    ExactMatrix values =
-        ExactMatrix.of(
-            n,
-            n,
-            (i, j) ->
-                i != j
-                    ? Rational.ZERO
-                    : i == 0
-                        ? Rational.of(3).minus(Rational.parse(gap))
-                        : i == 1 ? Rational.of(3) : Rational.of(i, 7));
-    for (ExactMatrix exact : List.of(values, mirror.times(values).times(mirror))) {
-      Matrix matrix = exact.at(Numbers.WORK);
-      assertThat(LargestEigenvalue.byRefinement(matrix, 1).isPresent()).isEqualTo(refined);
-      Numbers.assertClose(LargestEigenvalue.of(matrix), Real.of(3), 58);
-      Numbers.assertClose(LargestEigenvalue.of(matrix.directSum(matrix), 2), Real.of(3), 58);
     }
   }
 }

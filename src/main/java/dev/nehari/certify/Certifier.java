@@ -18,7 +18,7 @@ import java.util.Optional;
  * whatever depends on it is left out.
  */
 @Internal
-public final class Certificate {
+public final class Certifier {
   private final Ball a;
   private final Ball bu;
   private final Ball bw;
@@ -29,7 +29,7 @@ public final class Certificate {
   private final Map<String, Ball> balls = new HashMap<>();
 
   /** Encloses the regulator, with which each design starts. */
-  public Certificate(List<Ball> plant, Map<String, Matrix> candidates, boolean causal) {
+  public Certifier(List<Ball> plant, Map<String, Matrix> candidates, boolean causal) {
     this.candidates = candidates;
     this.causal = causal;
     a = plant.get(0);

@@ -1,4 +1,4 @@
-package dev.nehari.matrix;
+package dev.nehari.kernel;
 
 import java.util.Arrays;
 
@@ -13,9 +13,9 @@ final class Alignment {
   /** Greater depths count as this one, which is far beyond what fixed point serves. */
   private static final int DEEP = 1 << 27;
 
-  private final Matrix a;
-  private final Matrix b;
-  final Precision precision;
+  private final Operand a;
+  private final Operand b;
+  final int bits;
   final long[] row;
   final long[] column;
   final long[] inner;
@@ -27,18 +27,18 @@ final class Alignment {
   /** The share of entries that are not zero, in the sparser factor. */
   final double density;
 
-  Alignment(Matrix a, Matrix b) {
+  Alignment(Operand a, Operand b, int bits) {
     this.a = a;
     this.b = b;
-    precision = a.precision().max(b.precision());
-    long[][] left = magnitudes(a.entries, a.columns(), a.rows(), 1, a.columns());
-    long[][] right = magnitudes(b.entries, b.rows(), b.columns(), b.columns(), 1);
+    this.bits = bits;
+    long[][] left = magnitudes(a, true);
+    long[][] right = magnitudes(b, false);
     inner = new long[a.columns()];
     used = new boolean[a.columns()];
     for (int k = 0; k < inner.length; k++) {
       long leftTop = max(left[k]);
       long rightTop = max(right[k]);
-      used[k] = leftTop != Real.NO_MAGNITUDE && rightTop != Real.NO_MAGNITUDE;
+      used[k] = leftTop != Operand.NO_MAGNITUDE && rightTop != Operand.NO_MAGNITUDE;
       inner[k] = used[k] ? (rightTop - leftTop) / 2 : 0;
     }
     row = new long[a.rows()];
@@ -63,7 +63,7 @@ final class Alignment {
   int limbsFor(int entryLoss) {
     // 6 bits for the scales, and enough for the inner length and for L + 2 ≤ 2^10.
     int guard = 16 + 32 - Integer.numberOfLeadingZeros(inner.length);
-    return (precision.bits() + entryLoss + guard + Limbs.BITS - 1) / Limbs.BITS;
+    return (bits + entryLoss + guard + Limbs.BITS - 1) / Limbs.BITS;
   }
 
   /** Whether this many limbs are enough for an entry of the product. */
@@ -77,21 +77,16 @@ final class Alignment {
   }
 
   void sliceLeft(int i, int k, int limbs, double[] out, int first, int step) {
-    if (used[k]) {
-      Limbs.slice(
-          a.get(i, k), row[i] - inner[k] + 2 - (long) Limbs.BITS * limbs, limbs, out, first, step);
+    long place = row[i] - inner[k] + 2 - (long) Limbs.BITS * limbs;
+    if (used[k] && a.magnitude(i, k) >= place) {
+      Limbs.slice(a.significand(i, k), place - a.exponent(i, k), limbs, out, first, step);
     }
   }
 
   void sliceRight(int k, int j, int limbs, double[] out, int first, int step) {
-    if (used[k]) {
-      Limbs.slice(
-          b.get(k, j),
-          column[j] + inner[k] + 2 - (long) Limbs.BITS * limbs,
-          limbs,
-          out,
-          first,
-          step);
+    long place = column[j] + inner[k] + 2 - (long) Limbs.BITS * limbs;
+    if (used[k] && b.magnitude(k, j) >= place) {
+      Limbs.slice(b.significand(k, j), place - b.exponent(k, j), limbs, out, first, step);
     }
   }
 
@@ -101,12 +96,13 @@ final class Alignment {
     }
   }
 
-  private static long[][] magnitudes(
-      Real[] entries, int lines, int length, int lineStep, int step) {
-    long[][] result = new long[lines][length];
-    for (int k = 0; k < lines; k++) {
-      for (int i = 0; i < length; i++) {
-        result[k][i] = entries[k * lineStep + i * step].magnitude();
+  private static long[][] magnitudes(Operand factor, boolean transposed) {
+    int rows = factor.rows();
+    int columns = factor.columns();
+    long[][] result = transposed ? new long[columns][rows] : new long[rows][columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        result[transposed ? j : i][transposed ? i : j] = factor.magnitude(i, j);
       }
     }
     return result;
@@ -115,7 +111,7 @@ final class Alignment {
   /** Fills in the top of each row or column, and returns how far below it each entry lies. */
   private int[][] depths(long[][] magnitudes, int sign, long[] top) {
     int[][] depths = new int[inner.length][top.length];
-    Arrays.fill(top, Real.NO_MAGNITUDE);
+    Arrays.fill(top, Operand.NO_MAGNITUDE);
     for (int k = 0; k < inner.length; k++) {
       for (int i = 0; used[k] && i < top.length; i++) {
         top[i] = Math.max(top[i], magnitudes[k][i] + sign * inner[k]);
@@ -123,7 +119,7 @@ final class Alignment {
     }
     for (int k = 0; k < inner.length; k++) {
       for (int i = 0; i < top.length; i++) {
-        boolean absent = !used[k] || magnitudes[k][i] == Real.NO_MAGNITUDE;
+        boolean absent = !used[k] || magnitudes[k][i] == Operand.NO_MAGNITUDE;
         depths[k][i] =
             absent ? NO_TERM : (int) Math.min(DEEP, top[i] - magnitudes[k][i] - sign * inner[k]);
       }
@@ -132,7 +128,7 @@ final class Alignment {
   }
 
   private static long max(long[] values) {
-    long largest = Real.NO_MAGNITUDE;
+    long largest = Operand.NO_MAGNITUDE;
     for (long value : values) {
       largest = Math.max(largest, value);
     }
