@@ -192,6 +192,15 @@ public final class UserController {
     return d.isZero();
   }
 
+  /** The length in bits of its longest numerator or denominator. */
+  public int height() {
+    return Stream.of(a, b, c, d, kx)
+        .flatMap(ExactMatrix::stream)
+        .mapToInt(Rational::height)
+        .max()
+        .orElse(1);
+  }
+
   /** The gain on x, as it was given. */
   ExactMatrix gain() {
     return kx;
