@@ -1,0 +1,81 @@
+package dev.nehari.cli;
+
+import dev.nehari.audit.Certificate;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.coq.CoqAudit;
+import dev.nehari.coq.CoqVerdict;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that hand an audit to Coq. */
+final class CoqOptions {
+  private static final double DEFAULT_SECONDS = 3600;
+
+  @Option(
+      names = "--coq",
+      description = "Have Coq's kernel judge it, in place of the Java checker.")
+  private boolean coq;
+
+  @Option(
+      names = "--emit",
+      paramLabel = "DIR",
+      description = "With --coq: keep the Coq files in this folder, to compile without Java.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "With --coq: stop as undecided after this long (default 3600).")
+  private @Nullable Double timeout;
+
+  /** Whether Coq is to judge. Refuses options that cannot be honoured. */
+  boolean requested() {
+    if (!coq && (folder != null || timeout != null)) {
+      throw new InvalidInputException((folder != null ? "--emit" : "--timeout") + " needs --coq");
+    }
+    if (timeout != null && !(timeout > 0)) {
+      throw new InvalidInputException("--timeout must be positive, found " + timeout);
+    }
+    return coq;
+  }
+
+  /** Has Coq judge the certificate, with the files kept first if that is asked for. */
+  CoqVerdict judge(Console console, Certificate certificate) {
+    if (folder != null) {
+      CoqAudit.emit(certificate, folder);
+    }
+    double seconds = timeout == null ? DEFAULT_SECONDS : timeout;
+    return new CoqAudit(
+            Duration.ofMillis((long) (seconds * 1000)), note -> console.notes(List.of(note)))
+        .judge(certificate);
+  }
+
+  /** The checks that fail. Coq names only the first. */
+  static List<String> failures(CoqVerdict verdict) {
+    return verdict instanceof CoqVerdict.Rejected rejected ? List.of(rejected.check()) : List.of();
+  }
+
+  /** What Coq adds to the summary of an audit. */
+  static String summary(CoqVerdict verdict) {
+    return verdict instanceof CoqVerdict.Accepted accepted
+        ? "Coq accepted this theorem, assuming only its primitive integers:\n\n"
+            + accepted.statement().indent(2)
+        : "Coq rejected the certificate.\n";
+  }
+
+  /** What Coq adds to the document of an audit. */
+  static Map<String, Object> document(CoqVerdict verdict) {
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("accepted", verdict instanceof CoqVerdict.Accepted);
+    if (verdict instanceof CoqVerdict.Accepted accepted) {
+      document.put("theorem", accepted.statement());
+      document.put("assumptions", accepted.assumptions());
+    }
+    return document;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.nehari.coq;
+
+import dev.nehari.audit.Certificate;
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.io.AtomicFile;
+import dev.nehari.io.FileErrors;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Has Coq judge certificates. No inequality is tested on this side. */
+@Internal
+public final class CoqAudit {
+  private final String program;
+  private final Path caches;
+  private final Duration limit;
+  private final Consumer<String> notes;
+
+  /** With the {@code coqc} on the path and the user's cache. The limit is for one whole audit. */
+  public CoqAudit(Duration limit, Consumer<String> notes) {
+    this("coqc", Cache.usual(), limit, notes);
+  }
+
+  CoqAudit(String program, Path caches, Duration limit, Consumer<String> notes) {
+    this.program = program;
+    this.caches = caches;
+    this.limit = limit;
+    this.notes = notes;
+  }
+
+  /**
+   * Writes the theorem, the library and a {@code _CoqProject} into a folder. It refuses, before it
+   * writes any, to replace a file that has another content.
+   */
+  public static void emit(Certificate certificate, Path folder) {
+    Map<String, String> files = Library.sources();
+    files.put(TheoremFile.NAME, TheoremFile.of(certificate));
+    files.put(
+        "_CoqProject",
+        "-Q . %s\n-arg -w -arg none\n%s\n"
+            .formatted(Library.ROOT, String.join("\n", files.keySet())));
+    AtomicFile.createFolder(folder);
+    files.forEach((name, text) -> requireFree(folder.resolve(name), text));
+    files.forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
+  }
+
+  private static void requireFree(Path file, String text) {
+    AtomicFile.requireWritable(file);
+    try {
+      if (Files.exists(file)
+          && !(Files.isRegularFile(file)
+              && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8)))) {
+        throw new InvalidInputException(
+            "cannot write "
+                + file
+                + ": another file has that name. Remove it, or use a new folder");
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot write " + file + ": " + FileErrors.reason(e), e);
+    }
+  }
+
+  /**
+   * Coq's verdict.
+   *
+   * @throws InvalidInputException if Coq or one of its libraries is missing
+   * @throws UndecidedException if Coq runs out of time or memory, or gives no verdict
+   */
+  public CoqVerdict judge(Certificate certificate) {
+    return judge(TheoremFile.of(certificate));
+  }
+
+  CoqVerdict judge(String theoremFile) {
+    try (Coqc coqc = new Coqc(program, limit)) {
+      Cache cache = new Cache(caches, Library.sources(), coqc, notes);
+      Files.write(
+          coqc.scratch().resolve(TheoremFile.NAME), theoremFile.getBytes(StandardCharsets.UTF_8));
+      Coqc.Reply reply = coqc.compile(coqc.scratch(), TheoremFile.NAME, cache.library());
+      if (Replies.cannotLoad(reply)) {
+        reply = coqc.compile(coqc.scratch(), TheoremFile.NAME, cache.rebuilt());
+      }
+      Optional<CoqVerdict> verdict = Replies.verdict(reply);
+      if (verdict.isEmpty()) {
+        throw new UndecidedException(
+            ("Coq gave no verdict, and the exit code " + reply.code() + ". " + reply.complaint())
+                .strip());
+      }
+      return verdict.get();
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot write Coq's files: " + FileErrors.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.nehari.coq;
+
+import dev.nehari.base.Internal;
+import java.util.List;
+
+/** What Coq made of a certificate. */
+@Internal
+public sealed interface CoqVerdict {
+  /** The kernel accepted this statement, with only allowed assumptions. Both are Coq's words. */
+  record Accepted(String statement, List<String> assumptions) implements CoqVerdict {}
+
+  /** This is the first check of the format that fails. */
+  record Rejected(String check) implements CoqVerdict {}
+}
