@@ -10,12 +10,16 @@ import dev.nehari.crosscheck.Report;
 import dev.nehari.crosscheck.Runner;
 import dev.nehari.crosscheck.Standard;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.document.Audit;
+import dev.nehari.document.CertificateFile;
 import dev.nehari.document.Documents;
 import dev.nehari.golden.Case;
 import dev.nehari.golden.Suite;
 import dev.nehari.input.PlantReader;
+import dev.nehari.io.JsonReader;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Source;
+import dev.nehari.prove.Prover;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
@@ -67,6 +71,27 @@ public final class Nehari {
   /** The solution as the command's {@code --json} writes it. */
   public static String toJson(Solution solution) {
     return JsonWriter.write(Documents.of(solution));
+  }
+
+  /**
+   * A certificate of the optimum, as the text of {@code nehari-certificate/1}. Its bounds agree to
+   * this many digits, and it has passed {@link #audit(String)}.
+   */
+  public static String prove(Plant plant, Objective objective, Causality causality, int digits) {
+    return Prover.prove(plant, objective, causality, digits, Optional.empty(), stage -> {}).text();
+  }
+
+  /**
+   * Checks the text of a certificate in exact arithmetic. A forgery is no exception: it does not
+   * hold.
+   */
+  public static Audit audit(String certificate) {
+    return Audit.of(CertificateFile.read(JsonReader.read(certificate)));
+  }
+
+  /** The same for a file. */
+  public static Audit audit(Path certificate) {
+    return Audit.of(CertificateFile.read(Source.of(certificate)));
   }
 
   /** Judges another implementation's numbers for one plant. */

@@ -73,6 +73,8 @@ public final class Main {
   private Callable<Integer> parse(Console console, String... args) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
+    commands.put("prove", () -> new ProveCommand(console));
+    commands.put("audit", () -> new AuditCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("check", () -> new CheckCommand(console));
     commands.put("golden", () -> GoldenCommand.of(console));
