@@ -111,6 +111,14 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>src/coq</directory>
+        <targetPath>dev/nehari/coq/library</targetPath>
+        <includes>
+          <include>*.v</include>
+          <include>assumptions.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
