@@ -2,9 +2,12 @@ package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.input.PlantReader;
+import dev.nehari.io.Numerals;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +30,34 @@ final class PlantOptions {
   @Option(names = "--raw-bw", description = "With --dt: leave Bw as it is.")
   private boolean rawBw;
 
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Add E|w|^2 to the clairvoyant cost that the ratio is measured against.")
+  private @Nullable String epsilon;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Leave these variables of the plant's file out.")
+  private List<String> ignored = new ArrayList<>();
+
   Plant read(Console console, String file) {
     if (step == null && (hold != null || rawBw)) {
       throw new InvalidInputException("--hold and --raw-bw need --dt");
     }
-    return PlantReader.read(console.source(file), Optional.ofNullable(step).map(this::sampling));
+    Plant plant =
+        PlantReader.read(
+            console.source(file), Optional.ofNullable(step).map(this::sampling), ignored);
+    String given = epsilon;
+    return given == null
+        ? plant
+        : Numerals.at(() -> "--epsilon", () -> plant.withEpsilon(Rational.parse(given)));
   }
 
   private Sampling sampling(String text) {
-    try {
-      return new Sampling(
-          Rational.parse(text), Objects.requireNonNullElse(hold, Sampling.Hold.ZOH), rawBw);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--dt: " + e.getMessage(), e);
-    }
+    Sampling.Hold kind = Objects.requireNonNullElse(hold, Sampling.Hold.ZOH);
+    return Numerals.at(() -> "--dt", () -> new Sampling(Rational.parse(text), kind, rawBw));
   }
 }

@@ -3,16 +3,24 @@ package dev.nehari.input;
 import dev.nehari.base.Internal;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How the names in a user's file are matched. */
 @Internal
 public final class Keys {
+  private static final Pattern FILLER = Pattern.compile("[\\s\\u00a0\\ufeff_-]");
+
   private Keys() {}
 
   /** The name without what does not matter: case, spaces, underscores and hyphens. */
   public static String fold(String key) {
-    return key.replaceAll("[\\s\\u00a0\\ufeff_-]", "").toLowerCase(Locale.ROOT);
+    return bare(key).toLowerCase(Locale.ROOT);
+  }
+
+  /** The same, but in its own case. */
+  static String bare(String key) {
+    return FILLER.matcher(key).replaceAll("");
   }
 
   /** Names for a message, cut short where there are many. */

@@ -3,6 +3,7 @@ package dev.nehari.io;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.Rational;
+import dev.nehari.script.Script;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +113,7 @@ final class MatReader {
         group.put(variable.getKey(), variable.getValue());
       }
     }
-    return group.build();
+    return group.workspace(Script.NONE);
   }
 
   private ByteBuffer inflate(ByteBuffer packed) {
@@ -161,7 +162,7 @@ final class MatReader {
     int flags = next(parts).whole(0);
     int kind = flags & 0xFF;
     Node object =
-        new Node.Unreadable(
+        Node.Unreadable.noMatrix(
             "it is a cell array, an object or a function: save plain matrices, such as sys.A");
     if (kind == OPAQUE) {
       return Map.entry(next(parts).text(), object);
@@ -177,11 +178,11 @@ final class MatReader {
       value =
           rows == 1 && columns == 1
               ? struct(parts, depth)
-              : new Node.Unreadable("it is an array of structs");
+              : Node.Unreadable.noMatrix("it is an array of structs");
     } else if (kind == CHAR) {
       value =
           rows > 1
-              ? new Node.Unreadable("it is a matrix of characters")
+              ? Node.Unreadable.noMatrix("it is a matrix of characters")
               : new Node.Text(parts.hasRemaining() ? next(parts).text() : "");
     } else if (kind < SPARSE || kind > LAST_NUMERIC) {
       value = object;

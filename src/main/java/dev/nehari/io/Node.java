@@ -5,6 +5,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
+import dev.nehari.script.Script;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,15 @@ public sealed interface Node {
    * Named values, in the order of the file.
    *
    * @param members the values by name
+   * @param workspace present where they are a program's variables, among which any may be there by
+   *     chance, with what its statements say of them
    */
-  record Group(Map<String, Node> members) implements Node {
+  record Group(Map<String, Node> members, Optional<Script> workspace) implements Node {
+    /** The members of a document, each of which was put there on purpose. */
+    public Group(Map<String, Node> members) {
+      this(members, Optional.empty());
+    }
+
     @Override
     public String kind() {
       return "an object";
@@ -99,10 +107,19 @@ public sealed interface Node {
    * A value that is refused only if it is needed.
    *
    * @param reason why
+   * @param mayBeMatrix whether it may be a real matrix for all that
    */
-  record Unreadable(String reason) implements Node {
-    static final Unreadable COMPLEX = new Unreadable("complex entries are not supported");
-    static final Unreadable MANY_DIMENSIONS = new Unreadable("it has more than two dimensions");
+  record Unreadable(String reason, boolean mayBeMatrix) implements Node {
+    static final Unreadable COMPLEX = noMatrix("complex entries are not supported");
+    static final Unreadable MANY_DIMENSIONS = noMatrix("it has more than two dimensions");
+
+    Unreadable(String reason) {
+      this(reason, true);
+    }
+
+    static Unreadable noMatrix(String reason) {
+      return new Unreadable(reason, false);
+    }
 
     @Override
     public String kind() {
@@ -144,6 +161,10 @@ public sealed interface Node {
     Group build() {
       structs.forEach((name, struct) -> members.put(name, struct.build()));
       return new Group(members);
+    }
+
+    Group workspace(Script script) {
+      return new Group(build().members(), Optional.of(script));
     }
   }
 }

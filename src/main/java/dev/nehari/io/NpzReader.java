@@ -1,6 +1,7 @@
 package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.script.Script;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -65,7 +66,7 @@ final class NpzReader {
           "the archive holds no NumPy array. From a spreadsheet, save each matrix as A.csv, Bu.csv"
               + " and so on, and give their folder");
     }
-    return group.build();
+    return group.workspace(Script.NONE);
   }
 
   private static Node array(byte[] bytes) {
@@ -88,7 +89,7 @@ final class NpzReader {
       return damaged;
     }
     if (!type.find()) {
-      return new Node.Unreadable("it is an array of records or dates");
+      return Node.Unreadable.noMatrix("it is an array of records or dates");
     }
     ByteBuffer data =
         file.slice(start + length, bytes.length - start - length)
@@ -111,7 +112,7 @@ final class NpzReader {
       case "U", "S" ->
           sizes.stream().allMatch(size -> size == 1)
               ? text(data, type.group(2).equals("U"))
-              : new Node.Unreadable("it is an array of strings");
+              : Node.Unreadable.noMatrix("it is an array of strings");
       default -> numbers(type.group(2), type.group(3), data, sizes, order.group(1).equals("True"));
     };
   }

@@ -4,6 +4,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.Rational;
+import dev.nehari.script.Script;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,14 @@ import java.util.regex.Pattern;
 final class OctaveReader {
   private static final Pattern START =
       Pattern.compile("(?m)^[#%] name: (.*)\n[#%] type: (?:global )?(.*)\n?");
+
+  /** A script may open with comments such as "name: cart" and "type: discrete". */
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "(?:(?:float|complex|sparse|bool|diagonal|permutation|u?int\\d+|scalar) ){0,3}"
+              + "(?:(?:null_)?(?:matrix|(?:sq_)?string)|scalar|bool|struct|cell|class|object|\\w*range|lazy_index|(?:inline"
+              + " )?function(?: handle)?|onCleanup|octave_\\w+)");
+
   private static final Pattern HEADER = Pattern.compile("[#%] (\\w+): *(\\d{1,18}) *(?:\n|$)");
   private static final Pattern SIZES = Pattern.compile("[ \\d]*\n");
   private static final Pattern WORD = Pattern.compile("\\S+");
@@ -34,7 +43,10 @@ final class OctaveReader {
   }
 
   static boolean recognises(String text) {
-    return START.matcher(text).find();
+    Matcher first = START.matcher(text);
+    return text.contains(" type: ")
+        && first.find()
+        && TYPE.matcher(first.group(2).strip()).matches();
   }
 
   static Node read(String text) {
@@ -43,7 +55,7 @@ final class OctaveReader {
     while (reader.start.find(reader.at)) {
       group.put(reader.start.group(1).strip(), reader.value(1));
     }
-    return group.build();
+    return group.workspace(Script.NONE);
   }
 
   /** The variable whose start was just found. */
@@ -133,7 +145,7 @@ final class OctaveReader {
     String content = new String(bytes, 0, Math.min(bytes.length, end - at), StandardCharsets.UTF_8);
     at = Math.min(end, at + content.length());
     return header.getOrDefault("elements", 1L) > 1
-        ? new Node.Unreadable("it is a matrix of characters")
+        ? Node.Unreadable.noMatrix("it is a matrix of characters")
         : new Node.Text(content);
   }
 
@@ -151,7 +163,7 @@ final class OctaveReader {
     }
     return type.equals("scalar struct")
         ? group.build()
-        : new Node.Unreadable(
+        : Node.Unreadable.noMatrix(
             "it is a cell array, an array of structs, an object or a function: save plain matrices,"
                 + " such as sys.A");
   }

@@ -76,6 +76,11 @@ public final class Source {
 
   /** The same, with remarks on how it was read. */
   public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes) {
+    return interpret(meaning, notes, Shapes.ANY);
+  }
+
+  /** The same, where shapes may decide how the tables of a folder are read. */
+  public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes, Shapes shapes) {
     return labelled(
         () ->
             meaning.apply(

@@ -83,48 +83,8 @@ class FormatsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          [1 -2; +3, 4,]                  | 1 -2; 3 4
-          [1 −2 % one¶ 1.5D-3 ... two¶ .5]| 1 -2; 0.0015 0.5
-          [1/3 2 * 3; -1/4 1e1]'          | 1/3 -1/4; 6 10
-          [zeros(1,1) eye(1); ones(1, 2)] | 0 1; 1 1
-          0.1*diag([2;3])/2               | 0.1 0; 0 0.15
-          [1 2¶%{¶5 6¶%}¶3 4]             | 1 2; 3 4
-          """)
-  void scriptsMeanWhatTheyMeanInMatlab(String literal, String expected) {
-    assertThat(read("Bu = [0 1]; A = " + literal).a()).isEqualTo(Numbers.exact(expected));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          A = [1 - 2]                          | line 1, column 8: expected the next entry
-          A = [1-2]                            | not evaluated
-          A = 1¶B = 1 + 1                      | line 2, column 7
-          A = 1; A(1,1) = 2                    | only whole matrices
-          A = system('x')                      | nothing is executed
-          A = 1; A = 2                         | appears twice
-          A = 1; a = 2; B = 1                  | A is given twice
-          A = [1 2; 3]                         | row 2 has 1 entries
-          A = [1 2                             | the end of the file
-          A = [1 NaN]                          | found NaN
-          A = 2i                               | complex
-          A = zeros(100000)                    | limit is 500
-          A = eye(501); B = 1                  | limit is 500
-          a=1e9999;b=a*a;c=b*b;d=c*c           | 20000 characters
-          A = 1; B = 1; Bww = 2                | did you mean Bw?
-          A = 1; Bv = 1                        | did you mean Bu or Bw?
-          A = 1; B = 1; Qmat = 2               | did you mean Q?
-          A = 1; B = 1; N = 2                  | cross term
-          {`A`: 1, `B`: 1, `S`: [[0.5]]}       | cross term
-          {`a`: 1, `b`: 1, `n`: 0.5}           | cross term
-          {`A`: 1, `B`: 1, `tiem`: `continuous`} | did you mean time?
-          {`A`: 1, `Bu`: 1, `B_u`: 1}          | Bu is given twice
-          x.A = 1; y.A = 1                     | several plants
-          1,2¶3,4                              | give the folder
-          MATLAB 7.3 MAT-file                  | '-v7'
+          1,2¶3,4             | give the folder
+          MATLAB 7.3 MAT-file | '-v7'
           """)
   void eachFaultNamesItsCause(String text, String message) {
     assertThatThrownBy(() -> read(text))

@@ -1,0 +1,159 @@
+package dev.nehari.input;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.io.Node;
+import dev.nehari.script.Script;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The variables of a plant's file: which have been given a meaning, and which are still free. */
+final class Inventory {
+  private final Optional<Script> workspace;
+  private final Collection<String> ignored;
+  private final Set<Variable> free = new LinkedHashSet<>();
+  private final Map<Role, Variable> roles = new EnumMap<>(Role.class);
+  private final List<Variable> dropped = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /**
+   * Takes the variables at the top of the document and, where A is not among them, those of the one
+   * struct that has it.
+   */
+  Inventory(Node document, Collection<String> ignored) {
+    if (!(document instanceof Node.Group group)) {
+      throw new InvalidInputException(
+          "a plant must be an object with the matrices A and Bu, found " + document.kind());
+    }
+    workspace = group.workspace();
+    this.ignored = ignored;
+    add("", group);
+    if (free(variable -> variable.isNamed("A")).isEmpty()) {
+      List<Variable> structs = free(Inventory::holdsA);
+      if (structs.size() > 1) {
+        throw new InvalidInputException(
+            "there are several plants, "
+                + names(structs)
+                + ": save one of them alone, or leave the others out with --ignore");
+      }
+      for (Variable struct : structs) {
+        free.remove(struct);
+        add(struct.key() + ".", (Node.Group) struct.node());
+      }
+    }
+  }
+
+  private static boolean holdsA(Variable variable) {
+    return variable.node() instanceof Node.Group inner
+        && variable.role().filter(Role::isWeight).isEmpty()
+        && inner.members().keySet().stream().anyMatch(name -> Keys.fold(name).equals("a"));
+  }
+
+  private void add(String prefix, Node.Group group) {
+    group.members().forEach((key, value) -> free.add(new Variable(key, prefix + key, value)));
+    for (String name : ignored) {
+      // Where there is an r and an R, a name means just one of them.
+      if (dropped.stream().noneMatch(gone -> gone.path().equals(name))) {
+        List<Variable> named = free(other -> other.path().equals(name) || other.key().equals(name));
+        List<Variable> meant = named.isEmpty() ? free(other -> means(name, other)) : named;
+        meant.forEach(free::remove);
+        dropped.addAll(meant);
+      }
+    }
+  }
+
+  private static boolean means(String name, Variable variable) {
+    return variable.isNamed(Keys.bare(name))
+        || variable.role().filter(role -> role != Role.S && role.id().equals(name)).isPresent();
+  }
+
+  static String names(List<Variable> variables) {
+    return Keys.list(variables.stream().map(Variable::path).toList());
+  }
+
+  /** Whether they are a program's variables, among which any may be there by chance. */
+  boolean isWorkspace() {
+    return workspace.isPresent();
+  }
+
+  Script script() {
+    return workspace.orElse(Script.NONE);
+  }
+
+  /** Whether the user has asked to leave this matrix out. */
+  boolean isIgnored(Role role) {
+    return ignored.stream().anyMatch(name -> Role.named(name).equals(Optional.of(role)));
+  }
+
+  /** Whether its name has a small first letter, although A's has not. */
+  boolean isSmall(Variable variable) {
+    return variable.isSmall() && get(Role.A).filter(a -> !a.isSmall()).isPresent();
+  }
+
+  List<Variable> free(Predicate<Variable> test) {
+    return free.stream().filter(test).toList();
+  }
+
+  /** The free variables with one of this matrix's names. */
+  List<Variable> free(Role role) {
+    return free(variable -> variable.role().equals(Optional.of(role)));
+  }
+
+  void assign(Role role, Variable variable) {
+    roles.put(role, variable);
+    use(variable);
+  }
+
+  /** It has a meaning, so it is not among those that are left out. */
+  void use(Variable variable) {
+    free.remove(variable);
+  }
+
+  /** Leaves it out, with a note of its own. */
+  void leaveOut(Variable variable, String why) {
+    use(variable);
+    note(variable.path() + " is left out: " + why + ".");
+  }
+
+  Optional<Variable> get(Role role) {
+    return Optional.ofNullable(roles.get(role));
+  }
+
+  Map<Role, Variable> roles() {
+    return roles;
+  }
+
+  Optional<MatrixField> field(Role role) {
+    return get(role).map(variable -> variable.field(role.id()));
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  /** The remarks so far, and those on what is left out. */
+  List<String> notes() {
+    List<String> all = new ArrayList<>(notes);
+    if (!free.isEmpty()) {
+      all.add("Left out, as no part of a plant: " + names(List.copyOf(free)) + ".");
+    }
+    if (!dropped.isEmpty()) {
+      all.add("Left out, as asked: " + names(dropped) + ".");
+    }
+    List<String> absent =
+        ignored.stream()
+            .filter(
+                name -> dropped.stream().noneMatch(v -> v.path().equals(name) || means(name, v)))
+            .toList();
+    if (!absent.isEmpty() && script().hidden().isEmpty()) {
+      all.add("The file has no " + Keys.list(absent) + " to leave out.");
+    }
+    return all;
+  }
+}

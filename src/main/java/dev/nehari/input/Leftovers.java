@@ -1,0 +1,178 @@
+package dev.nehari.input;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Rational;
+import dev.nehari.script.Script;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Looks over the variables that have no meaning. One that would change the problem is refused, and
+ * so is one that would let a matrix fall back on its default unnoticed.
+ */
+final class Leftovers {
+  private static final List<Role> MISSPELT =
+      List.of(Role.A, Role.BU, Role.BW, Role.Q, Role.R, Role.WS, Role.WU, Role.WW);
+  private static final Pattern LONG_FORM =
+      Pattern.compile("mat(rix)?|weights?|cost|lqr|state|input|control|dist(urbance)?|noise");
+  private static final Pattern CROSS =
+      Pattern.compile("[qnsr]xu|[ns](mat(rix)?|lqr|cross)|cross(term|weight|cost)?");
+  private static final Pattern DISCOUNT = Pattern.compile("discount(ing|factor|rate)?");
+
+  private final Inventory file;
+  private final Statements statements;
+
+  Leftovers(Inventory file, Statements statements) {
+    this.file = file;
+    this.statements = statements;
+  }
+
+  /** Takes the numbers of states and inputs, where they are known. */
+  void requireHarmless(long n, long p) {
+    for (Variable variable : file.free(any -> true)) {
+      if (statements.fed(variable, Role.values()).isEmpty() && !statements.isResult(variable)) {
+        requireHandled(variable, n, p);
+        requireNoMisspelling(variable, n, p);
+      }
+    }
+  }
+
+  private void requireHandled(Variable variable, long n, long p) {
+    String name = variable.bare().toLowerCase(Locale.ROOT);
+    boolean named = DISCOUNT.matcher(name).matches();
+    if (named || name.matches("gamma|beta|[γβ]|inputdelay")) {
+      Optional<Rational> value = variable.number();
+      Rational neutral = name.matches("discountrate|inputdelay") ? Rational.ZERO : Rational.ONE;
+      boolean differs = variable.isUnknown() || value.filter(x -> !x.equals(neutral)).isPresent();
+      if (named && differs) {
+        throw variable.refusal(
+            "discounts the cost, which is not supported. For a factor g and LQR, that comes to"
+                + " multiplying A and Bu by √g");
+      }
+      if (name.equals("inputdelay")) {
+        if (variable.readable().filter(delay -> !delay.matrix().isZero()).isPresent()) {
+          throw variable.refusal(
+              "delays the input, which is not supported as such: add the delayed inputs to the"
+                  + " state");
+        }
+      } else if (value.filter(x -> x.signum() > 0 && x.compareTo(Rational.ONE) < 0).isPresent()) {
+        throw variable.refusal(
+            "is between 0 and 1, so it may be a discount factor, which is not supported, or"
+                + " something else, such as a parameter or an H∞ level");
+      }
+    }
+    if (CROSS.matcher(name).matches()
+        && file.get(Role.S).isEmpty()
+        && variable.size().filter(size -> Role.S.fits(size, n, p)).isPresent()
+        && variable.readable().filter(field -> field.matrix().isZero()).isEmpty()) {
+      throw variable.refusal("is an unknown key: did you mean S, the cross term of the cost?");
+    }
+  }
+
+  private void requireNoMisspelling(Variable variable, long n, long p) {
+    // A name that has its own meaning, and was found not to be that, is no misspelling.
+    if (variable.role().isPresent() || variable.bare().length() > 20) {
+      return;
+    }
+    List<Role> meant =
+        MISSPELT.stream()
+            .filter(role -> isOpen(role) && resembles(variable, role))
+            .filter(
+                role ->
+                    !file.isWorkspace()
+                        || variable
+                            .size()
+                            .map(size -> role.fits(size, n, p))
+                            .orElse(!file.isSmall(variable)))
+            .toList();
+    if (meant.contains(Role.BW)
+        && variable.isNamed("Bd")
+        && (variable.isUnknown()
+            || variable.size().filter(size -> Role.BU.fits(size, n, p)).isPresent())) {
+      throw variable.refusal(
+          "is usually the sampled Bu, and then A and Bu are continuous and need --dt. But it may"
+              + " be the disturbance's matrix: then name it Bw");
+    }
+    if (!meant.isEmpty()) {
+      throw variable.refusal(
+          "is an unknown key: did you mean "
+              + String.join(" or ", meant.stream().map(Role::id).toList())
+              + "? If so, rename it");
+    }
+  }
+
+  /** Whether the matrix is missing, or would take its default. */
+  private boolean isOpen(Role role) {
+    return file.get(role).isEmpty()
+        && !file.isIgnored(role)
+        && !(file.get(Role.C1).isPresent() && (role == Role.Q || role == Role.R));
+  }
+
+  private static boolean resembles(Variable variable, Role role) {
+    String key = variable.key();
+    String folded = variable.bare().toLowerCase(Locale.ROOT);
+    String target = role.id().toLowerCase(Locale.ROOT);
+    if (role.isWeight()) {
+      return key.startsWith("W") && folded.length() > 1 && isOneEditFrom(folded, target);
+    }
+    return folded.contentEquals(new StringBuilder(target).reverse())
+        || (folded.startsWith(target.substring(0, 1))
+            && (isOneEditFrom(folded, target) || LONG_FORM.matcher(folded.substring(1)).matches()))
+        || (target.length() > 1
+            && folded.length() == 2
+            && folded.endsWith(target.substring(1))
+            && key.matches("[VNGH].*"));
+  }
+
+  /** Whether one character more, or one other, makes the difference. */
+  private static boolean isOneEditFrom(String typed, String target) {
+    return typed.length() <= target.length() + 1
+        && IntStream.range(0, typed.length())
+            .anyMatch(
+                i -> {
+                  String without = typed.substring(0, i) + typed.substring(i + 1);
+                  return without.equals(target)
+                      || (i < target.length()
+                          && without.equals(target.substring(0, i) + target.substring(i + 1)));
+                });
+  }
+
+  /** A default stands only where the script cannot have said otherwise out of sight. */
+  void requireDefaultsMeant() {
+    List<String> open =
+        Stream.of(Role.BW, Role.Q, Role.R).filter(this::isOpen).map(Role::id).toList();
+    Optional<String> hidden = file.script().hidden();
+    if (hidden.isPresent() && !open.isEmpty()) {
+      throw new InvalidInputException(
+          hidden.get()
+              + ". If it does not define "
+              + String.join(" or ", open)
+              + ", give --ignore "
+              + String.join(",", open));
+    }
+    hidden.ifPresent(
+        reason ->
+            file.note("Only the matrices that the script itself assigns count: " + reason + "."));
+    for (Script.Call call : statements.designs().stream().limit(1).toList()) {
+      List<Role> weights = List.of(Role.Q, Role.R, Role.S);
+      for (int k = 0; k < weights.size() && 2 + k < call.arguments().size(); k++) {
+        String argument = call.arguments().get(2 + k);
+        if (!Statements.passes(call, 2 + k, file.get(weights.get(k)))
+            && !Role.named(argument).equals(Optional.of(Role.S))) {
+          file.note(
+              "Line "
+                  + call.line()
+                  + " gives "
+                  + call.function()
+                  + " another "
+                  + weights.get(k).id()
+                  + " than the variable of that name, and only that counts.");
+        }
+      }
+    }
+  }
+}

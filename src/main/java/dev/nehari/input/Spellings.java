@@ -1,0 +1,170 @@
+package dev.nehari.input;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.io.Node;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Chooses among the variables that bear a matrix's name, in whatever spelling. */
+final class Spellings {
+  private final Inventory file;
+  private final Statements statements;
+
+  Spellings(Inventory file, Statements statements) {
+    this.file = file;
+    this.statements = statements;
+  }
+
+  /** Gives the role to the one of these that it belongs to. The exact spelling wins. */
+  void choose(Role role, List<Variable> named) {
+    int best = named.stream().mapToInt(variable -> rank(role, variable)).min().orElse(0);
+    // A small bu is no parameter that happens to stand beside B.
+    List<Variable> rivals =
+        named.stream()
+            .filter(
+                variable ->
+                    rank(role, variable) == best
+                        || (role.names().size() > 1
+                            && role != Role.S
+                            && variable.isNamed(role.id())
+                            && !variable.hasSize(1, 1)
+                            && named.stream().noneMatch(other -> other.bare().equals(role.id()))))
+            .sorted(Comparator.comparing(variable -> !variable.isNamed(role.id())))
+            .toList();
+    for (Variable rival : rivals.stream().skip(1).toList()) {
+      if (!agree(rivals.get(0), rival)) {
+        throw new InvalidInputException(
+            role.id()
+                + " is given twice, as \""
+                + rivals.get(0).path()
+                + "\" and as \""
+                + rival.path()
+                + "\". Leave one of them out with --ignore");
+      }
+    }
+    rivals.stream().findFirst().ifPresent(variable -> file.assign(role, variable));
+  }
+
+  private static int rank(Role role, Variable variable) {
+    return role.names().contains(variable.bare()) ? 0 : variable.isSmall() ? 2 : 1;
+  }
+
+  /**
+   * Whether the second is only a workspace's copy under another name, or B = [Bw Bu] beside its
+   * parts.
+   */
+  private boolean agree(Variable first, Variable second) {
+    Optional<ExactMatrix> one = first.readable().map(MatrixField::matrix);
+    Optional<ExactMatrix> other = second.readable().map(MatrixField::matrix);
+    boolean respelt = first.isNamed(second.bare()) && !first.key().equals(second.key());
+    if (one.isEmpty() || other.isEmpty() || respelt || !file.isWorkspace()) {
+      return false;
+    }
+    return one.equals(other)
+        || (first.isNamed("Bu")
+            && file.free(variable -> variable.isNamed("Bw")).stream()
+                .flatMap(variable -> variable.readable().stream())
+                .map(MatrixField::matrix)
+                .anyMatch(
+                    bw ->
+                        isJoined(other.get(), bw, one.get())
+                            || isJoined(other.get(), one.get(), bw)));
+  }
+
+  private static boolean isJoined(ExactMatrix whole, ExactMatrix left, ExactMatrix right) {
+    int split = left.columns();
+    return whole.columns() == split + right.columns()
+        && whole.columnsAt(IntStream.range(0, split).boxed().toList()).equals(left)
+        && whole.columnsAt(IntStream.range(split, whole.columns()).boxed().toList()).equals(right);
+  }
+
+  /**
+   * The variables of this name that are not there by chance, in a plant of n states and p inputs. A
+   * workspace may well have a radius r, a damping b1 or a reference r.
+   */
+  List<Variable> meant(Role role, long n, long p) {
+    List<Variable> named = file.free(role);
+    if (named.stream().anyMatch(variable -> !variable.isSmall())) {
+      named.stream().filter(variable -> !variable.isSmall()).forEach(v -> requireWeight(role, v));
+      return named;
+    }
+    return named.stream().filter(variable -> !isByChance(role, variable, n, p)).toList();
+  }
+
+  /** A resistance R goes into A, and so does the weight R where a cross term is removed. */
+  private void requireWeight(Role role, Variable variable) {
+    Optional<Role> fed = statements.fed(variable, Role.A, Role.BU);
+    if (fed.isPresent()
+        && (role != Role.BW || (variable.hasSize(1, 1) && !variable.isNamed("Bw")))
+        && !statements.isPassedAs(variable, role)) {
+      throw variable.refusal(
+          "goes into "
+              + fed.get().id()
+              + ", so it may be a parameter or the plant's "
+              + role.id()
+              + ". If it is the latter, assign it again at the end");
+    }
+  }
+
+  private boolean isByChance(Role role, Variable variable, long n, long p) {
+    if (!file.isWorkspace() || statements.isPassedAs(variable, role)) {
+      return false;
+    }
+    boolean number = variable.hasSize(1, 1);
+    if (variable.isNamed("Bw") && !number) {
+      return false;
+    }
+    if (statements.fed(variable, Role.A, Role.BU, Role.BW).isPresent()) {
+      return true;
+    }
+    if (!file.isSmall(variable)) {
+      return false;
+    }
+    boolean misfit =
+        variable
+            .size()
+            .map(size -> !role.fits(size, n, p))
+            .orElse(variable.node() instanceof Node.Unreadable);
+    boolean weight = role == Role.Q || role == Role.R;
+    if (misfit
+        || statements.fed(variable, Role.Q, Role.R).isPresent()
+        || file.free(other -> other.role().isPresent() && !other.isSmall()).stream()
+            .anyMatch(other -> statements.feeds(variable, other))
+        || (weight && !statements.designs().isEmpty())) {
+      return true;
+    }
+    if (number && !variable.isNamed("Bw")) {
+      requireNoParameter(role, variable);
+      file.note(
+          variable.path()
+              + " is taken for "
+              + role.id()
+              + ". If it is a parameter, give --ignore "
+              + variable.path()
+              + ".");
+    }
+    return false;
+  }
+
+  /** Without statements to go by, a parameter shows itself as an entry of A or Bu. */
+  private void requireNoParameter(Role role, Variable variable) {
+    Rational value = variable.number().orElse(Rational.ONE).abs();
+    for (Role other : List.of(Role.A, Role.BU)) {
+      if (!file.script().hasStatements()
+          && !value.equals(Rational.ONE)
+          && file.field(other).orElseThrow().matrix().stream()
+              .anyMatch(entry -> entry.abs().equals(value))) {
+        throw variable.refusal(
+            "is also an entry of "
+                + other.id()
+                + ", so it may be a parameter or the plant's "
+                + role.id()
+                + ". If it is the latter, name it so");
+      }
+    }
+  }
+}

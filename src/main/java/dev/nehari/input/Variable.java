@@ -1,0 +1,117 @@
+package dev.nehari.input;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
+import dev.nehari.io.Node;
+import dev.nehari.io.Numerals;
+import dev.nehari.io.Size;
+import dev.nehari.matrix.Rational;
+import java.util.List;
+import java.util.Optional;
+
+/** A named value of a file. */
+final class Variable {
+  private final String key;
+  private final String path;
+  private final String bare;
+  private final Optional<Role> role;
+  private final Node node;
+
+  /** Takes its name, and that name after those of the structs around it. */
+  Variable(String key, String path, Node node) {
+    this.key = key;
+    this.path = path;
+    this.node = node;
+    bare = Keys.bare(key);
+    role = bare.length() > 3 ? Optional.empty() : Role.named(bare);
+  }
+
+  String key() {
+    return key;
+  }
+
+  String path() {
+    return path;
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** Its name without spaces, underscores and hyphens. */
+  String bare() {
+    return bare;
+  }
+
+  /** What its name alone makes of it. */
+  Optional<Role> role() {
+    return role;
+  }
+
+  boolean isNamed(String name) {
+    return bare.equalsIgnoreCase(name);
+  }
+
+  boolean isSmall() {
+    return !bare.isEmpty() && Character.isLowerCase(bare.charAt(0));
+  }
+
+  /** Its shape, where it is made of numbers and the file tells. */
+  Optional<Size> size() {
+    if (node instanceof Node.Table table) {
+      return Optional.of(new Size(table.rows(), table.columns()));
+    }
+    if (node instanceof Node.Items list) {
+      List<Node> items = list.items();
+      return Optional.of(
+          !items.isEmpty() && items.get(0) instanceof Node.Items row
+              ? new Size(items.size(), row.items().size())
+              : new Size(Math.min(1, items.size()), items.size()));
+    }
+    return node instanceof Node.Text ? number().map(value -> new Size(1, 1)) : Optional.empty();
+  }
+
+  boolean hasSize(long rows, long columns) {
+    return size().filter(size -> size.is(rows, columns)).isPresent();
+  }
+
+  /** Whether it may be a real matrix, of a shape and with entries that are not known. */
+  boolean isUnknown() {
+    return node instanceof Node.Unreadable unreadable && unreadable.mayBeMatrix();
+  }
+
+  /** Its value, where that is one finite number. */
+  Optional<Rational> number() {
+    try {
+      return node instanceof Node.Text text
+          ? Optional.of(Numerals.parse(text.text()))
+          : hasSize(1, 1) ? Optional.of(field(key).matrix().get(0, 0)) : Optional.empty();
+    } catch (InvalidInputException notANumber) {
+      return Optional.empty();
+    }
+  }
+
+  /** Its entries, where they can be read. */
+  Optional<MatrixField> readable() {
+    try {
+      return Optional.of(field(key));
+    } catch (InvalidInputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Its entries, or a refusal under this name. */
+  MatrixField field(String name) {
+    if (node instanceof Node.Table table) {
+      Limits.requireDimension(name + "'s rows or columns", Math.max(table.rows(), table.columns()));
+    }
+    return MatrixField.of(name, node);
+  }
+
+  /** A refusal that says what it may be, and how to leave it out. */
+  InvalidInputException refusal(String readings) {
+    String name = Keys.list(List.of(path));
+    return new InvalidInputException(
+        "\"" + name + "\" " + readings + ". To leave it out, give --ignore " + name);
+  }
+}

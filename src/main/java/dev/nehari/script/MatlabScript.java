@@ -1,0 +1,177 @@
+package dev.nehari.script;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
+import dev.nehari.script.Statement.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Goes through the statements of MATLAB or Octave, and through what their consoles showed. */
+final class MatlabScript {
+  private static final Set<String> EVALUATED = Set.of("=", "+=", "-=", "*=", "/=");
+
+  private final Lexer lexer;
+  private final Meter meter;
+  private final Scope scope = new Scope();
+  private final Flow flow = new Flow();
+  private final Commands commands = new Commands(scope);
+  private boolean transcript;
+
+  private MatlabScript(String text) {
+    lexer = new Lexer(text, false);
+    meter = new Meter(text.length());
+  }
+
+  static Scope read(String text) {
+    MatlabScript script = new MatlabScript(text);
+    for (Optional<Statement> next = script.lexer.next();
+        next.isPresent();
+        next = script.lexer.next()) {
+      script.statement(next.get());
+    }
+    return script.scope;
+  }
+
+  private void statement(Statement statement) {
+    if (flow.restartsAt(statement)) {
+      scope.removeAllBut(Set.of());
+    }
+    Optional<String> doubt = flow.pass(statement);
+    if (flow.isInFunction() || statement.is(0, "function")) {
+      Commands.requireLocal(statement);
+      return;
+    }
+    transcript |= statement.isPrompted();
+    boolean asked =
+        statement.isPrompted()
+            && statement.size() == 1
+            && lexer.continuesWith(statement.text(0) + " =");
+    if (flow.hasLeft() || asked) {
+      return;
+    }
+    int operator = Targets.operator(statement);
+    Set<String> targets = Targets.of(statement);
+    boolean whole = statement.is(operator, "=") && (operator == 1 || statement.is(0, "["));
+    scope.enter(statement, whole ? operator : 0);
+    commands.apply(statement, doubt.isEmpty(), operator < statement.size());
+    if (targets.isEmpty()) {
+      requireStatement(statement);
+    } else if (doubt.isPresent()) {
+      spoil(targets, statement, doubt.get() + ", and loops and branches are not evaluated");
+    } else if (targets.size() == 1 && isEvaluated(statement, operator)) {
+      assign(statement, operator);
+    } else if (!assignSizes(statement, operator)) {
+      spoil(
+          targets,
+          statement,
+          scope.called().isEmpty()
+              ? "in a way that is not evaluated"
+              : "by \"" + scope.called().get(0) + "\", and nothing is executed");
+    }
+  }
+
+  /** Passing over Q [1 0; 0 2], or a stray row of numbers, would change the plant. */
+  private void requireStatement(Statement statement) {
+    String first = statement.text(0);
+    boolean marker = statement.size() == 1 && first.equals("1");
+    boolean matrix =
+        first.matches("[A-Z]_?\\w{0,2}")
+            && statement.size() > 1
+            && (scope.find(first).isEmpty()
+                || statement.kind(1) == Kind.NUMBER
+                || statement.isAny(1, "[:<"));
+    if (matrix || !(statement.kind(0) == Kind.NAME || marker || !scope.read().isEmpty())) {
+      throw new InvalidInputException(
+          statement.place(matrix ? 1 : 0)
+              + ": expected "
+              + (matrix ? "\"=\" after " + first : "an assignment such as A = [1 2; 3 4]")
+              + ", found "
+              + statement.quoted(matrix ? 1 : 0));
+    }
+  }
+
+  private static boolean isEvaluated(Statement statement, int operator) {
+    return statement.kind(0) == Kind.NAME
+        && EVALUATED.contains(statement.text(operator))
+        && (operator == 1 || (statement.is(1, "(") && statement.after(1) == operator))
+        && Targets.count(statement) == 1;
+  }
+
+  private void assign(Statement statement, int operator) {
+    String name = statement.text(0);
+    if (statement.size() == 2) {
+      List<String> lines = lexer.lines(Display::isPart);
+      try {
+        show(name, Display.read(lines, meter));
+      } catch (Unevaluable failure) {
+        scope.define(name, failure.at(statement, 2));
+      }
+    } else if (operator == 1 && statement.is(2, "struct") && statement.size() <= 5) {
+      scope.remove(name);
+    } else {
+      Value value = new Formula(statement, scope, meter).assigned(operator);
+      if (transcript && !statement.isPrompted() && value instanceof Value.Numbers numbers) {
+        show(name, numbers.matrix());
+      } else {
+        scope.define(
+            name,
+            value,
+            Formula.isListOfRows(statement, 2)
+                ? Definition.Form.LIST_OF_ROWS
+                : Definition.Form.FORMULA);
+      }
+    }
+  }
+
+  /** The echo of a statement does not replace the exact value that it shows. */
+  private void show(String name, ExactMatrix shown) {
+    if (scope.find(name).map(scope::valueOf).orElse(null) instanceof Value.Numbers known
+        && scope.find(name).orElseThrow().form() != Definition.Form.DISPLAY
+        && Display.shows(shown, known.matrix(), meter)) {
+      return;
+    }
+    boolean whole = shown.stream().allMatch(entry -> entry.denominator().bitLength() == 1);
+    scope.define(
+        name, new Value.Numbers(shown), whole ? Definition.Form.FORMULA : Definition.Form.DISPLAY);
+  }
+
+  /** The one assignment of several names that is evaluated: [n, p] = size(B). */
+  private boolean assignSizes(Statement statement, int operator) {
+    int second = operator - 2;
+    if (!statement.is(0, "[")
+        || second != (statement.is(2, ",") ? 3 : 2)
+        || statement.size() != operator + 5
+        || !statement.is(operator + 1, "size")
+        || !scope.called().equals(List.of("size"))
+        || !scope.has(statement.text(operator + 3))
+        || !(scope.valueOf(scope.find(statement.text(operator + 3)).orElseThrow())
+            instanceof Value.Numbers numbers)) {
+      return false;
+    }
+    for (int token : new int[] {1, second}) {
+      int side = token == 1 ? numbers.matrix().rows() : numbers.matrix().columns();
+      if (statement.kind(token) == Kind.NAME) {
+        scope.define(
+            statement.text(token), new Value.Numbers(Arithmetic.scalar(Rational.of(side))));
+      }
+    }
+    return true;
+  }
+
+  private void spoil(Set<String> names, Statement statement, String how) {
+    for (String name : names) {
+      scope.define(
+          name,
+          new Value.Unknown(
+              "line "
+                  + statement.line()
+                  + ": "
+                  + name
+                  + " is assigned "
+                  + how
+                  + ". Run the script, and save the matrices"));
+    }
+  }
+}
