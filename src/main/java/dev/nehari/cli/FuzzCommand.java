@@ -91,7 +91,7 @@ final class FuzzCommand implements Callable<Integer> {
     Fuzzer fuzzer =
         new Fuzzer(
             seed,
-            names.isEmpty() ? List.of(Family.values()) : names.stream().map(Family::of).toList(),
+            names.isEmpty() ? Family.standard() : names.stream().map(Family::of).toList(),
             judging
                 .runner(judging.standard())
                 .map(Fuzzer::against)

@@ -5,6 +5,7 @@ import dev.nehari.base.Internal;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,9 +26,27 @@ public enum Family {
   REPEATED,
   UNREACHED,
   NEARLY_UNSTABILISABLE,
-  GRADED;
+  GRADED,
+  CROSS_TERM,
+  DESCRIPTOR,
+  FEEDTHROUGH,
+  SEMIDEFINITE,
+  SINGULAR_R,
+  SINGULAR_COST,
+  CIRCLE_ZERO,
+  INFINITE_RATIO;
 
   private static final String ANY_MODE = "0.5 -0.5 2 0.25 1.5 -1.25 0.75";
+
+  /** The families of the paper's problem, which run unless others are asked for. */
+  public static List<Family> standard() {
+    return List.copyOf(EnumSet.range(SCALAR, GRADED));
+  }
+
+  /** The families with S, E, D11 or a cost that is only semidefinite. */
+  public static List<Family> wider() {
+    return List.copyOf(EnumSet.range(CROSS_TERM, INFINITE_RATIO));
+  }
 
   /** The family with this id. */
   public static Family of(String id) {
@@ -70,6 +89,14 @@ public enum Family {
               PlantParts.graded(
                   driven(dense(n, tape), tape.between(1, n), tape),
                   tape.between(16, 128) / (n - 1) + 1);
+          case CROSS_TERM -> WiderPlants.crossTerm(n, tape);
+          case DESCRIPTOR -> WiderPlants.descriptor(n, tape);
+          case FEEDTHROUGH -> WiderPlants.feedthrough(n, tape);
+          case SEMIDEFINITE -> WiderPlants.semidefinite(n, tape);
+          case SINGULAR_R -> WiderPlants.singularR(n, tape);
+          case SINGULAR_COST -> WiderPlants.singularCost(n, tape);
+          case CIRCLE_ZERO -> WiderPlants.circleZero(n, tape);
+          case INFINITE_RATIO -> WiderPlants.infiniteRatio(n, tape);
         };
     return plant.withName(id());
   }

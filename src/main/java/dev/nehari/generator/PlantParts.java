@@ -85,9 +85,11 @@ final class PlantParts {
 
   /** The plant whose state is S x. */
   private static Plant inBasis(Plant plant, ExactMatrix s, ExactMatrix inverse) {
-    return Plant.of(s.times(plant.a()).times(inverse), s.times(plant.bu()))
-        .withBw(s.times(plant.bw()))
-        .withQ(inverse.transpose().times(plant.q()).times(inverse))
-        .withR(plant.r());
+    Plant moved =
+        Plant.of(s.times(plant.a()).times(inverse), s.times(plant.bu()))
+            .withBw(s.times(plant.bw()))
+            .withQ(inverse.transpose().times(plant.q()).times(inverse))
+            .withR(plant.r());
+    return plant.s().isZero() ? moved : moved.withS(inverse.transpose().times(plant.s()));
   }
 }

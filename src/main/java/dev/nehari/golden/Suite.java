@@ -28,7 +28,7 @@ public final class Suite {
    */
   public static List<Case> of(long seed, int perFamily, List<Integer> sizes) {
     List<Case> cases = new ArrayList<>();
-    for (Family family : Family.values()) {
+    for (Family family : Family.standard()) {
       for (int i = 1; i <= perFamily; i++) {
         String id = family.id() + "/" + (i < 10 ? "0" : "") + i;
         Tape tape = Tape.seeded(seed * 1_000_003 + id.hashCode() * 7919L);
@@ -70,6 +70,14 @@ public final class Suite {
       case UNREACHED ->
           "Catches a demand for controllability, an inverse of Z1 or T, and a division by a zero"
               + " lambda.";
+      case CROSS_TERM -> "Catches a cross term S that is dropped, or transposed.";
+      case DESCRIPTOR -> "Catches an E that is dropped, or that is applied to A alone.";
+      case FEEDTHROUGH -> "Catches a D11 that is dropped.";
+      case SEMIDEFINITE -> "Catches an inverse of Q.";
+      case SINGULAR_R -> "Catches an inverse of R.";
+      case SINGULAR_COST -> "Catches an inverse of RM, which is singular here.";
+      case CIRCLE_ZERO -> "Catches a ratio taken at one small epsilon, whose limit comes slowly.";
+      case INFINITE_RATIO -> "Catches a large number given for an infinite ratio.";
       case NEARLY_UNSTABILISABLE ->
           "Catches a rank tolerance that refuses a valid plant, and the loss of digits in I - P"
               + " Z1.";

@@ -126,7 +126,7 @@ class CertifierProperties {
   @Property(tries = 300)
   void eachBallHoldsTheAnswerOfAFarHigherPrecision(@ForAll long seed) {
     Random random = new Random(seed);
-    Family family = Family.values()[random.nextInt(Family.values().length)];
+    Family family = Family.standard().get(random.nextInt(Family.standard().size()));
     Plant plant =
         Reduction.of(
                 family.build(Tape.of(random.ints(Tape.LENGTH, 0, Tape.RANGE).boxed().toList())))

@@ -25,9 +25,9 @@ public final class Plants {
 
   private Plants() {}
 
-  /** Plants of every family, which shrink with their tape. */
+  /** Plants of every standard family, which shrink with their tape. */
   public static Arbitrary<Plant> any() {
-    return of(Family.values());
+    return of(Family.standard().toArray(Family[]::new));
   }
 
   /** Plants of these families. */
