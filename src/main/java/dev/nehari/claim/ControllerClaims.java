@@ -17,7 +17,6 @@ import dev.nehari.synthesis.WeightedRegret;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Signal;
 import dev.nehari.system.StateSpace;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,11 +63,10 @@ final class ControllerClaims {
       TheoremClaims.isAdmissible(s, r, design.controller(), causality);
       for (Complex z : s.circle()) {
         Real excess =
-            Collections.max(
-                s.direct()
-                    .cost(design.controller(), z)
-                    .minus(s.direct().clairvoyantCost(z))
-                    .hermitianEigenvalues());
+            s.direct()
+                .cost(design.controller(), z)
+                .minus(s.direct().clairvoyantCost(z))
+                .largestEigenvalue();
         r.add(
             "the controller achieves the regret",
             excess.minus(design.value(), s.precision()),
@@ -125,7 +123,9 @@ final class ControllerClaims {
       for (Complex z : s.circle()) {
         r.add(
             "the cost is below the level",
-            Collections.max(s.direct().cost(controller, z).hermitianEigenvalues())
+            s.direct()
+                .cost(controller, z)
+                .largestEigenvalue()
                 .minus(level, s.precision())
                 .max(Real.ZERO),
             level);
