@@ -3,6 +3,7 @@ package dev.nehari.analysis;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,21 @@ interface Arithmetic<V> {
   /** sum + x'y, where the sum has one entry. */
   V accumulate(V sum, V x, V y);
 
-  /** The first entry. */
-  Real first(V vector);
+  Real entry(V vector, int index);
+
+  /** The one entry of a sum. */
+  default Real total(V sum) {
+    return entry(sum, 0);
+  }
+
+  default List<V> rows(Matrix matrix) {
+    return IntStream.range(0, matrix.rows()).mapToObj(t -> row(matrix, t)).toList();
+  }
+
+  /** A number between −1 and 1 that depends on the place of an entry alone. */
+  static double noise(int row, int column) {
+    return (double) (((row * 31L + column + 1) * 0x9E3779B97F4A7C15L) >> 40) / 0x1p23;
+  }
 
   /** At the precision of the matrices. */
   final class Exactly implements Arithmetic<Matrix> {
@@ -44,8 +58,8 @@ interface Arithmetic<V> {
     }
 
     @Override
-    public Real first(Matrix vector) {
-      return vector.get(0, 0);
+    public Real entry(Matrix vector, int index) {
+      return vector.get(index, 0);
     }
   }
 
@@ -68,8 +82,7 @@ interface Arithmetic<V> {
         if (!entry.isZero() && Math.abs(entry.magnitude()) > 400) {
           throw new UndecidedException("a number is outside the safe range of doubles");
         }
-        long scrambled = (index * 31L + j) * 0x9E3779B97F4A7C15L;
-        row[j] = entry.doubleValue() * (1 + jitter * ((double) (scrambled >> 40) / 0x1p23));
+        row[j] = entry.doubleValue() * (1 + jitter * noise(index, j));
       }
       return row;
     }
@@ -105,11 +118,19 @@ interface Arithmetic<V> {
     }
 
     @Override
-    public Real first(double[] vector) {
-      if (!Double.isFinite(vector[0]) || (vector[0] != 0 && Math.abs(vector[0]) < 1e-250)) {
+    public Real entry(double[] vector, int index) {
+      if (!Double.isFinite(vector[index])) {
+        throw new UndecidedException("a signal is outside the range of doubles");
+      }
+      return Real.of(vector[index]);
+    }
+
+    @Override
+    public Real total(double[] sum) {
+      if (sum[0] != 0 && Math.abs(sum[0]) < 1e-250) {
         throw new UndecidedException("a cost is outside the range of doubles");
       }
-      return Real.of(vector[0]);
+      return entry(sum, 0);
     }
   }
 }

@@ -23,6 +23,11 @@ final class Circle {
         : Complex.ofTangent(END.minus(place, precision), precision).conjugate().negate();
   }
 
+  /** A point at which no plant is built to have a pole or a zero. */
+  static Complex generic(Precision precision) {
+    return point(Real.of(0.6180339887498949), precision);
+  }
+
   static double angle(Real place) {
     double at = place.doubleValue();
     return at <= 1 ? 2 * StrictMath.atan(at) : Math.PI - 2 * StrictMath.atan(2 - at);
@@ -34,12 +39,17 @@ final class Circle {
    */
   static List<Real> walk(List<Complex> poles, double stride, Precision precision) {
     Real least = Real.powerOfTwo(-precision.bits() / 2);
+    List<Complex> near =
+        poles.stream()
+            .filter(pole -> pole.absSquared(ROUGH).doubleValue() > 0.2)
+            .filter(pole -> pole.im().doubleValue() > -1e-9)
+            .toList();
     List<Real> places = new ArrayList<>();
     for (Real place = Real.ZERO; place.compareTo(END) < 0; ) {
       places.add(place);
       Complex z = point(place, precision);
       Real nearest =
-          poles.stream()
+          near.stream()
               .map(pole -> pole.minus(z, precision).absSquared(ROUGH))
               .reduce(Real.of(0.25), Real::min)
               .sqrt(ROUGH);

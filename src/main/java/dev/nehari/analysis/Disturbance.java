@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 /** A disturbance to simulate. */
 @Internal
 public sealed interface Disturbance {
+  /** The steps of noise that a plot can tell apart. */
+  int LEGIBLE = 200;
+
   /** How many runs are averaged. */
   default int trials() {
     return 1;
@@ -28,6 +31,11 @@ public sealed interface Disturbance {
 
   /** The steps of a run. */
   int steps();
+
+  /** How many steps of a run a plot of its signals can show. */
+  default int legibleSteps() {
+    return steps();
+  }
 
   /** One run, with a row for each step. */
   Matrix sample(int trial, int size, Precision precision);
@@ -49,6 +57,11 @@ public sealed interface Disturbance {
       // apart.
       Random random = new Random(new Random(seed).nextLong() + trial * 0x9E3779B97F4A7C15L);
       return Matrix.of(steps, size, precision, (t, j) -> Real.of(random.nextGaussian()));
+    }
+
+    @Override
+    public int legibleSteps() {
+      return Math.min(steps, LEGIBLE);
     }
 
     @Override
@@ -103,6 +116,14 @@ public sealed interface Disturbance {
       List<Complex> phases =
           Stream.iterate(Complex.ONE, z -> z.times(turn, work)).limit(steps).toList();
       return Matrix.of(steps, size, precision, (t, j) -> phases.get(t).im());
+    }
+
+    /** Six periods, or more of a fast wave. */
+    @Override
+    public int legibleSteps() {
+      Complex z = turn(new Precision(64));
+      double angle = Math.abs(StrictMath.atan2(z.im().doubleValue(), z.re().doubleValue()));
+      return (int) Math.min(steps, Math.max(LEGIBLE / 2.0, 12 * Math.PI / angle));
     }
 
     @Override

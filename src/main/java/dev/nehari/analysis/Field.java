@@ -1,81 +1,147 @@
 package dev.nehari.analysis;
 
 import dev.nehari.lemma.DualFactor;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.ComplexMatrix;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.Reduction;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The five controllers on one plant at one working precision. */
+/** A lineup at one working precision. Each design and each loop is made when it is first needed. */
 final class Field {
-  private final Map<Contender, Loop> loops = new EnumMap<>(Contender.class);
-
-  /** The same on a Bw of full column rank, which the ratio needs. */
-  private final Map<Contender, Loop> reducedLoops = new EnumMap<>(Contender.class);
-
-  private final Map<Contender, Controller> controllers = new EnumMap<>(Contender.class);
+  private final Lineup lineup;
+  private final Precision precision;
   private final Model model;
-  private boolean usedThreshold;
 
-  Field(Designer designer, Precision precision) {
-    Design forRatio = designer.design(Objective.RATIO, precision);
-    DualFactor reduced = designer.dual(Objective.RATIO, precision);
-    model = designer.model(Objective.H2, precision);
-    Reduction reduction = designer.reduction();
-    boolean whole = reduction.plant().disturbances() == designer.plant().disturbances();
-    DualFactor dual = whole ? reduced : DualFactor.of(model);
-    loops.put(Contender.NONCAUSAL, Loop.clairvoyant(dual));
-    for (Contender contender : Contender.values()) {
-      contender
-          .objective()
-          .map(
-              objective ->
-                  objective == Objective.RATIO ? forRatio : designer.design(objective, precision))
-          .ifPresent(
-              design -> {
-                usedThreshold |= design.usedThreshold();
-                Loop loop = Loop.of(dual, design.controller());
-                controllers.put(contender, design.controller());
-                loops.put(contender, loop);
-                reducedLoops.put(
-                    contender,
-                    whole
-                        ? loop
-                        : Loop.of(
-                            reduced,
-                            design.controller().fedThrough(reduction.selection().at(precision))));
-              });
+  /** The plant that the ratio works on, whose Bw has full column rank. */
+  private final Model reduced;
+
+  private final Lazy<Regulator> lqr;
+  private final Lazy<Baseline> baseline;
+  private final Lazy<Baseline> reducedBaseline;
+  private final Map<Contender, Entry> entries = new HashMap<>();
+  private volatile boolean usedThreshold;
+
+  private record Entry(Lazy<Controller> controller, Lazy<Loop> loop, Lazy<Loop> reducedLoop) {}
+
+  Field(Lineup lineup, Precision precision) {
+    this.lineup = lineup;
+    this.precision = precision;
+    model = lineup.designer().model(Objective.H2, precision);
+    reduced = lineup.designer().model(Objective.RATIO, precision);
+    lqr = new Lazy<>(() -> Regulator.of(model));
+    baseline = new Lazy<>(() -> baseline(lqr.get()));
+    reducedBaseline = isReduced() ? new Lazy<>(() -> baseline(Regulator.of(reduced))) : baseline;
+    lineup.contenders().forEach(contender -> entries.put(contender, entry(contender)));
+  }
+
+  private static Baseline baseline(Regulator regulator) {
+    return new Baseline(
+        SpectralCost.clairvoyant(DualFactor.of(regulator, regulator.z1())), Real.ZERO);
+  }
+
+  private boolean isReduced() {
+    return reduced.bw().columns() < model.bw().columns();
+  }
+
+  private Entry entry(Contender contender) {
+    Lazy<Controller> controller = new Lazy<>(() -> design(contender));
+    Lazy<Loop> loop =
+        new Lazy<>(
+            () ->
+                new Loop(
+                    contender.equals(Contender.NONCAUSAL)
+                        ? baseline.get().cost()
+                        : SpectralCost.of(model, controller.get()),
+                    baseline.get()));
+    Matrix selection = lineup.designer().reduction().selection().at(precision);
+    return new Entry(
+        controller,
+        loop,
+        isReduced()
+            ? new Lazy<>(
+                () ->
+                    new Loop(
+                        SpectralCost.of(reduced, controller.get().fedThrough(selection)),
+                        reducedBaseline.get()))
+            : loop);
+  }
+
+  private Controller design(Contender contender) {
+    if (contender instanceof Contender.Given own) {
+      return own.controller().apply(model);
     }
+    Design design =
+        lineup.designer().design(((Contender.Optimal) contender).objective(), precision);
+    if (design.usedThreshold()) {
+      usedThreshold = true;
+    }
+    return design.controller();
   }
 
   Model model() {
     return model;
   }
 
-  Map<Contender, Controller> controllers() {
-    return controllers;
+  /** Whether the cost is that of outputs which have joined the state. */
+  boolean chargesLate() {
+    return model.states() > lineup.plant().states();
   }
 
+  Regulator regulator() {
+    return lqr.get();
+  }
+
+  /** Any controller but the clairvoyant one. */
+  Controller controller(Contender contender) {
+    return Objects.requireNonNull(entries.get(contender)).controller.get();
+  }
+
+  /** Whether a small quantity has been taken for zero so far. */
   boolean usedThreshold() {
     return usedThreshold;
   }
 
   Loop loop(Contender contender, Metric metric) {
-    return Objects.requireNonNull((metric == Metric.RATIO ? reducedLoops : loops).get(contender));
+    Entry entry = Objects.requireNonNull(entries.get(contender));
+    return (metric == Metric.RATIO ? entry.reducedLoop : entry.loop).get();
+  }
+
+  /**
+   * Whether a user's controller answers a w that Bw annuls. The clairvoyant one pays nothing for
+   * that w, so the ratio is infinite.
+   */
+  boolean leaks(Contender contender) {
+    if (!isReduced() || !(contender instanceof Contender.Given)) {
+      return false;
+    }
+    Reduction reduction = lineup.designer().reduction();
+    ComplexMatrix response =
+        Resolvent.of(controller(contender).feedforward()).at(Circle.generic(precision));
+    Real leak =
+        response
+            .minus(response.times(reduction.selection().times(reduction.mixing()).at(precision)))
+            .maxAbs();
+    boolean leaks = leak.compareTo(response.maxAbs().scaled(-precision.bits() / 2)) > 0;
+    if (!leaks && !response.maxAbs().isZero()) {
+      usedThreshold = true;
+    }
+    return leaks;
   }
 
   /** The clairvoyant controller's regret and ratio, which are 0 and 1 by definition. */
   static Optional<Real> byDefinition(Contender contender, Metric metric) {
-    return contender != Contender.NONCAUSAL || metric.compareTo(Metric.REGRET) < 0
-        ? Optional.empty()
-        : Optional.of(metric == Metric.REGRET ? Real.ZERO : Real.ONE);
+    return contender.equals(Contender.NONCAUSAL) && metric.isRelative()
+        ? Optional.of(metric == Metric.REGRET ? Real.ZERO : Real.ONE)
+        : Optional.empty();
   }
 }

@@ -12,28 +12,22 @@ import java.util.Locale;
 @Internal
 public enum Metric {
   /** tr T_K*T_K. */
-  FROBENIUS2("Frobenius²"),
+  FROBENIUS2,
   /** λmax(T_K*T_K). */
-  OPERATOR2("Operator²"),
+  OPERATOR2,
   /** λmax(T_K*T_K − T_K0*T_K0). */
-  REGRET("Regret"),
+  REGRET,
   /** The largest quotient of the two costs. Bw must have full column rank. */
-  RATIO("Ratio");
+  RATIO;
 
-  private final String label;
-
-  Metric(String label) {
-    this.label = label;
-  }
-
-  /** The name in results. */
+  /** Its name, in documents, in the terminal and on the page. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The name for a reader. */
-  public String label() {
-    return label;
+  /** Whether it sets the cost against the clairvoyant one. */
+  boolean isRelative() {
+    return this == REGRET || this == RATIO;
   }
 
   /** The measure that an objective makes least. */

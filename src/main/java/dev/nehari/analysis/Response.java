@@ -21,8 +21,7 @@ public record Response(ComplexMatrix cost, ComplexMatrix clairvoyant) {
   public static Response of(DualFactor dual, Controller controller, Complex z) {
     Model model = dual.model();
     return new Response(
-        controller.response(model, z).gram(model.q().directSum(model.r())),
-        Clairvoyant.cost(dual, z));
+        controller.response(model, z).gram(model.weight()), Clairvoyant.cost(dual, z));
   }
 
   /** The largest ratio of the two costs. Bw must have full column rank. */

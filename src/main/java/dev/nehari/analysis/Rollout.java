@@ -3,94 +3,115 @@ package dev.nehari.analysis;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Real;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * Runs the five controllers from rest through one disturbance. The clairvoyant one knows the whole
- * run, and that nothing follows it.
+ * Runs one controller from rest through a disturbance. The clairvoyant one knows the whole run, and
+ * that nothing follows it.
  *
  * @param <V> a vector
  */
 final class Rollout<V> {
   private final Arithmetic<V> arithmetic;
   private final Field field;
-  private final Regulator lqr;
-  private final List<Integer> times;
+  private final boolean clairvoyant;
 
-  /** The times are the numbers of steps after which the total cost is noted, in rising order. */
-  Rollout(Arithmetic<V> arithmetic, Field field, List<Integer> times) {
+  /** From what drives it to [x; u]. */
+  private final StateSpace loop;
+
+  private final BinaryOperator<V> advance;
+
+  Rollout(Arithmetic<V> arithmetic, Field field, Contender contender) {
     this.arithmetic = arithmetic;
     this.field = field;
-    this.times = times;
-    lqr = Regulator.of(field.model());
+    clairvoyant = contender.equals(Contender.NONCAUSAL);
+    loop = clairvoyant ? previewed() : field.controller(contender).closedLoop(field.model());
+    advance = arithmetic.linear(loop.a(), loop.b());
   }
 
-  /** The total costs, with a row for each contender and a column for each time. */
-  Matrix totals(Matrix disturbance) {
-    List<V> w =
-        IntStream.range(0, disturbance.rows())
-            .mapToObj(t -> arithmetic.row(disturbance, t))
-            .toList();
-    Matrix totals = clairvoyant(w);
-    for (Controller controller : field.controllers().values()) {
-      totals = totals.above(run(controller.closedLoop(field.model()), w));
-    }
-    return totals;
-  }
-
-  /** Backwards, s(t) = AK's(t + 1) + P Bw w(t). Forwards, u = −Klqr x − Λ s. */
-  private Matrix clairvoyant(List<V> w) {
+  /** The loop under u = −Klqr x − Λ s, driven by [s; w]. */
+  private StateSpace previewed() {
     Model model = field.model();
-    int n = model.states();
-    int m = model.bw().columns();
+    Regulator lqr = field.regulator();
     Precision precision = model.precision();
-    // Each vector holds s and then w, so that it can drive the loop as a disturbance would.
-    BinaryOperator<V> back =
-        arithmetic.linear(
-            lqr.closedLoop().transpose().directSum(Matrix.zeros(m, m, precision)),
-            lqr.p().times(model.bw()).above(Matrix.identity(m, precision)));
-    List<V> preview = new ArrayList<>(w);
-    V next = zero(n + m);
-    for (int t = w.size() - 1; t >= 0; t--) {
-      next = back.apply(next, w.get(t));
-      preview.set(t, next);
-    }
     Model driven =
         new Model(
             model.a(),
             model.bu(),
-            Matrix.zeros(n, n, precision).beside(model.bw()),
+            Matrix.zeros(model.states(), model.states(), precision).beside(model.bw()),
             model.q(),
-            model.r());
+            model.r(),
+            model.s());
     Matrix steering =
-        lqr.lambda().negate().beside(Matrix.zeros(model.bu().columns(), m, precision));
-    return run(
-        new Controller(lqr.gain(), StateSpace.constant(steering)).closedLoop(driven), preview);
+        lqr.lambda()
+            .negate()
+            .beside(Matrix.zeros(model.bu().columns(), model.bw().columns(), precision));
+    return new Controller(lqr.gain(), StateSpace.constant(steering)).closedLoop(driven);
   }
 
-  private Matrix run(StateSpace loop, List<V> input) {
-    Matrix root = field.model().q().directSum(field.model().r()).cholesky().transpose();
-    BinaryOperator<V> advance = arithmetic.linear(loop.a(), loop.b());
-    BinaryOperator<V> weighted = arithmetic.linear(root.times(loop.c()), root.times(loop.d()));
-    List<Real> noted = new ArrayList<>();
-    V state = zero(loop.order());
-    V total = zero(1);
-    for (int t = 0; t < input.size(); t++) {
-      V output = weighted.apply(state, input.get(t));
-      total = arithmetic.accumulate(total, output, output);
-      state = advance.apply(state, input.get(t));
-      if (times.get(noted.size()) == t + 1) {
-        noted.add(arithmetic.first(total));
-      }
+  /** [s; w] at each step, where s(t) = AK's(t + 1) + P Bw w(t) runs backwards. */
+  private List<V> preview(List<V> w) {
+    Model model = field.model();
+    Regulator lqr = field.regulator();
+    int m = model.bw().columns();
+    BinaryOperator<V> back =
+        arithmetic.linear(
+            lqr.closedLoop().transpose().directSum(Matrix.zeros(m, m, model.precision())),
+            lqr.p().times(model.bw()).above(Matrix.identity(m, model.precision())));
+    List<V> preview = new ArrayList<>(w);
+    V next = zero(model.states() + m);
+    for (int t = w.size() - 1; t >= 0; t--) {
+      next = back.apply(next, w.get(t));
+      preview.set(t, next);
     }
-    return Matrix.of(1, noted.size(), root.precision(), (i, j) -> noted.get(j));
+    return preview;
+  }
+
+  /** Shows the visitor the loop's state and what drives it, at each of the first steps. */
+  private void run(List<V> w, int steps, BiConsumer<V, V> visitor) {
+    V state = zero(loop.order());
+    for (V input : (clairvoyant ? preview(w) : w).subList(0, steps)) {
+      visitor.accept(state, input);
+      state = advance.apply(state, input);
+    }
+  }
+
+  /** A row with the total cost after each of these numbers of steps, which rise. */
+  Matrix totals(List<V> w, List<Integer> times) {
+    // An output that has joined the state is read from the next one, so that no step pays late.
+    StateSpace charged =
+        field.chargesLate()
+            ? new StateSpace(loop.a(), loop.b(), loop.c().times(loop.a()), loop.c().times(loop.b()))
+            : loop;
+    Matrix weight = field.model().weight();
+    BinaryOperator<V> output = arithmetic.linear(charged.c(), charged.d());
+    BinaryOperator<V> weigh = arithmetic.linear(weight, weight.block(0, 0, weight.rows(), 0));
+    V none = zero(0);
+    List<V> sums = new ArrayList<>(List.of(zero(1)));
+    run(
+        w,
+        w.size(),
+        (state, input) -> {
+          V y = output.apply(state, input);
+          sums.add(arithmetic.accumulate(sums.get(sums.size() - 1), y, weigh.apply(y, none)));
+        });
+    return Matrix.of(
+        1, times.size(), weight.precision(), (i, j) -> arithmetic.total(sums.get(times.get(j))));
+  }
+
+  /** [x; u] as a row for each of the first steps. */
+  Matrix signals(List<V> w, int steps) {
+    BinaryOperator<V> output = arithmetic.linear(loop.c(), loop.d());
+    List<V> rows = new ArrayList<>();
+    run(w, steps, (state, input) -> rows.add(output.apply(state, input)));
+    return Matrix.of(
+        steps, loop.c().rows(), loop.c().precision(), (t, j) -> arithmetic.entry(rows.get(t), j));
   }
 
   private V zero(int size) {

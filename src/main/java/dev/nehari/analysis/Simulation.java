@@ -3,18 +3,13 @@ package dev.nehari.analysis;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Accuracy;
-import dev.nehari.solver.Designer;
-import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
-import dev.nehari.synthesis.Causality;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,36 +18,29 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/**
- * The average cost over time of the five controllers under one disturbance, to the digits promised.
- */
+/** The average cost over time of a lineup under one disturbance, to the digits promised. */
 @Internal
 public final class Simulation {
   private static final int POINTS = 200;
-  private static final int MAX_DOUBLE_DIGITS = 9;
 
-  /**
-   * A thousand roundings' worth: if two runs this far apart agree, rounding is far below the last
-   * digit.
-   */
-  private static final double JITTER = 0x1p-43;
-
-  private final Designer designer;
+  private final Lineup lineup;
   private final Disturbance disturbance;
   private final List<Integer> times;
+  private final Runs runs;
   private final Run run;
 
   /** Designs the controllers and runs them. */
-  public Simulation(Plant plant, Causality causality, Disturbance disturbance, int digits) {
+  public Simulation(Lineup lineup, Disturbance disturbance) {
     int steps = disturbance.steps();
     if (steps < 1 || disturbance.trials() < 1) {
       throw new InvalidInputException("a simulation needs at least one step and one trial");
     }
-    designer = new Designer(plant.unweighted(), causality, digits);
+    Plant plant = lineup.plant();
     Limits.requireMemory(
         "a run of " + steps + " steps",
-        3.0 * steps * (plant.states() + plant.disturbances()),
-        designer.effort().start().bits());
+        3.0 * steps * (plant.order() + plant.disturbances()),
+        lineup.effort().start().bits());
+    this.lineup = lineup;
     this.disturbance = disturbance;
     times =
         IntStream.rangeClosed(1, POINTS)
@@ -60,85 +48,68 @@ public final class Simulation {
             .distinct()
             .boxed()
             .toList();
-    run =
-        inDoubles()
-            .orElseGet(
-                () ->
-                    Accuracy.settle(
-                        designer.effort(),
-                        precision -> simulate(new Arithmetic.Exactly(), precision)));
+    runs = new Runs(lineup);
+    run = runs.settle(this::simulate);
   }
 
-  private Optional<Run> inDoubles() {
-    Effort effort = designer.effort();
-    if (effort.digits() > MAX_DOUBLE_DIGITS) {
-      return Optional.empty();
-    }
-    try {
-      Precision precision = effort.sceptical();
-      Run shaken = simulate(new Arithmetic.InDoubles(JITTER), precision);
-      Run plain = simulate(new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
-      return Optional.of(plain)
-          .filter(
-              unused ->
-                  plain.values().entrySet().stream()
-                      .allMatch(
-                          entry ->
-                              !entry.getValue().isZero()
-                                  && entry.getValue().minus(shaken.get(entry.getKey())).magnitude()
-                                      < entry.getValue().magnitude() - effort.neededBits() + 6));
-    } catch (UndecidedException beyondDoubles) {
-      return Optional.empty();
-    }
-  }
-
-  private <V> Run simulate(Arithmetic<V> arithmetic, Precision precision) {
-    Field field = new Field(designer, precision);
-    Rollout<V> rollout = new Rollout<>(arithmetic, field, times);
-    List<Matrix> trials =
-        IntStream.range(0, disturbance.trials())
-            .parallel()
-            .mapToObj(
-                trial ->
-                    rollout.totals(
-                        disturbance.sample(trial, designer.plant().disturbances(), precision)))
-            .toList();
-    Matrix totals = trials.stream().reduce(Matrix::plus).orElseThrow();
+  private <V> Map<String, Matrix> simulate(Arithmetic<V> arithmetic, Field field) {
+    Precision precision = field.model().precision();
+    List<Contender> contenders = lineup.contenders();
+    List<Rollout<V>> rollouts =
+        Workers.map(contenders, contender -> new Rollout<>(arithmetic, field, contender));
+    Matrix totals =
+        Workers.map(
+                IntStream.range(0, disturbance.trials()).boxed().toList(),
+                trial -> {
+                  List<V> w = arithmetic.rows(sample(trial, precision));
+                  return rollouts.stream()
+                      .map(rollout -> rollout.totals(w, times))
+                      .reduce(Matrix::above)
+                      .orElseThrow();
+                })
+            .stream()
+            .reduce(Matrix::plus)
+            .orElseThrow();
     Map<String, Matrix> values = new TreeMap<>();
-    int row = 0;
-    for (Contender contender : Contender.values()) {
-      int i = row++;
+    for (Contender contender : contenders) {
+      int i = contenders.indexOf(contender);
       Matrix curve =
           Matrix.of(
               1,
               times.size(),
               precision,
               (unused, j) ->
-                  totals.get(i, j).over(Real.of((long) times.get(j) * trials.size()), precision));
+                  totals
+                      .get(i, j)
+                      .over(Real.of((long) times.get(j) * disturbance.trials()), precision));
       values.put("the curve of " + contender.id(), curve);
       values.put("the average of " + contender.id(), curve.block(0, times.size() - 1, 1, 1));
-      predict(field.loop(contender, Metric.FROBENIUS2), precision)
+      predict(field, contender)
           .ifPresent(
               limit -> values.put("the limit of " + contender.id(), Run.scalar(limit, precision)));
     }
-    return new Run(values, Map.of(), field.usedThreshold(), List.of());
+    return values;
+  }
+
+  private Matrix sample(int trial, Precision precision) {
+    return disturbance.sample(trial, lineup.plant().disturbances(), precision);
   }
 
   /** The long-run average that the frequency domain gives. */
-  private Optional<Real> predict(Loop loop, Precision precision) {
+  private Optional<Real> predict(Field field, Contender contender) {
     if (disturbance instanceof Disturbance.Sinusoid sine) {
-      Complex z = sine.turn(precision);
-      Matrix cost = loop.at(z).cost().re();
+      Complex z = sine.turn(field.model().precision());
+      Matrix cost = field.loop(contender, Metric.FROBENIUS2).cost(z).re();
       return Optional.of(
           z.im().isZero() ? Real.ZERO : cost.dot(cost.map(entry -> Real.ONE)).scaled(-1));
     }
     return disturbance instanceof Disturbance.Gaussian
-        ? Optional.of(loop.frobenius())
+        ? Optional.of(field.loop(contender, Metric.FROBENIUS2).frobenius())
         : Optional.empty();
   }
 
-  public Designer designer() {
-    return designer;
+  public Lineup lineup() {
+    return lineup;
   }
 
   public Disturbance disturbance() {
@@ -152,7 +123,7 @@ public final class Simulation {
 
   /** The mean cost of a step, up to each of the times. All stop at one decimal place. */
   public List<BigDecimal> curve(Contender contender) {
-    return DecimalMatrix.of(run.get("the curve of " + contender.id()), designer.effort().digits())
+    return DecimalMatrix.of(run.get("the curve of " + contender.id()), lineup.digits())
         .toList()
         .get(0);
   }
@@ -169,6 +140,11 @@ public final class Simulation {
 
   private Optional<BigDecimal> scalar(String name) {
     return Optional.ofNullable(run.values().get(name))
-        .map(value -> Decimals.round(value.get(0, 0), designer.effort().digits()));
+        .map(value -> Decimals.round(value.get(0, 0), lineup.digits()));
+  }
+
+  /** The first steps of the first trial under one controller. */
+  public Trajectory trajectory(Contender contender, int steps) {
+    return Trajectory.of(runs, lineup, contender, precision -> sample(0, precision), steps);
   }
 }

@@ -1,52 +1,193 @@
 package dev.nehari.analysis;
 
+import dev.nehari.analysis.Cells.Cell;
 import dev.nehari.base.Internal;
+import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.solver.Accuracy;
+import dev.nehari.solver.Effort;
+import dev.nehari.solver.Run;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
- * The four metrics at each of some frequencies, to the accuracy of a plot.
- *
- * @param frequencies in radians a step, rising from 0 to π, and dense near the poles
- * @param curves the values at those frequencies
+ * The four metrics at frequencies from 0 to π, which are dense near the poles. Each value has the
+ * digits promised: from pairs of doubles where a shaken copy agrees, else at the full precision.
  */
 @Internal
-public record Sweep(List<Double> frequencies, Map<Metric, Map<Contender, List<Double>>> curves) {
+public final class Sweep {
   private static final double STRIDE = 0.25;
+  private static final int MAX_SKETCH_DIGITS = 9;
+  private static final Precision SKETCHING = new Precision(112);
 
-  static Sweep of(Field field) {
-    List<Complex> poles =
-        field.controllers().keySet().stream()
-            .flatMap(contender -> field.loop(contender, Metric.RATIO).singularities(true).stream())
-            .toList();
-    List<Real> places = Circle.walk(poles, STRIDE, field.loop(Contender.H2, Metric.RATIO).coarse());
-    Map<Metric, Map<Contender, List<Double>>> curves = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.values()) {
-      curves.put(
-          metric,
-          new EnumMap<Contender, List<Double>>(
-              Arrays.stream(Contender.values())
-                  .parallel()
-                  .collect(
-                      Collectors.toMap(
-                          contender -> contender,
-                          contender ->
-                              places.stream()
-                                  .map(
-                                      place ->
-                                          Field.byDefinition(contender, metric)
-                                              .orElseGet(
-                                                  () ->
-                                                      metric.at(
-                                                          field.loop(contender, metric).at(place)))
-                                              .doubleValue())
-                                  .toList()))));
+  private record Sample(Cell cell, int index) {}
+
+  private final Comparison comparison;
+  private final Lineup lineup;
+  private final int digits;
+
+  /** The frequencies before π, which are exactly these decimals. */
+  private final List<BigDecimal> angles = new ArrayList<>();
+
+  private final Map<Sample, Real> values = new ConcurrentHashMap<>();
+
+  /** The curves of a comparison, to at most its own digits. */
+  public Sweep(Comparison comparison, int digits) {
+    this.comparison = comparison;
+    lineup = comparison.lineup();
+    this.digits = Math.min(digits, lineup.digits());
+    Precision settled = comparison.precision();
+    Field field = new Field(lineup, settled);
+    chooseAngles(field);
+    if (this.digits <= MAX_SKETCH_DIGITS) {
+      List<Complex> points = indices().mapToObj(i -> point(i, SKETCHING)).toList();
+      Workers.map(lineup.contenders(), contender -> sketch(field, contender, points));
     }
-    return new Sweep(places.stream().map(Circle::angle).toList(), curves);
+    List<Sample> missing =
+        lineup.contenders().stream()
+            .flatMap(contender -> metrics(contender).stream().map(m -> new Cell(contender, m)))
+            .flatMap(cell -> indices().mapToObj(i -> new Sample(cell, i)))
+            .filter(sample -> !values.containsKey(sample))
+            .toList();
+    if (!missing.isEmpty()) {
+      Effort effort = new Effort(this.digits, lineup.effort().height(), lineup.effort().size());
+      Run run = Accuracy.settle(effort, precision -> measure(missing, precision));
+      missing.forEach(sample -> values.put(sample, run.get(name(sample)).get(0, 0)));
+    }
+  }
+
+  private void chooseAngles(Field field) {
+    List<Complex> poles =
+        Workers.map(lineup.contenders(), contender -> poles(field, contender)).stream()
+            .flatMap(List::stream)
+            .toList();
+    List<Double> steps = Circle.walk(poles, STRIDE, SKETCHING).stream().map(Circle::angle).toList();
+    angles.add(BigDecimal.ZERO);
+    for (int i = 1; i < steps.size() - 1; i++) {
+      double gap = Math.min(steps.get(i) - steps.get(i - 1), steps.get(i + 1) - steps.get(i));
+      if (gap > 1e-14 * steps.get(i)) {
+        int decimals = 1 - (int) Math.floor(StrictMath.log10(gap));
+        angles.add(new BigDecimal(steps.get(i)).setScale(decimals, RoundingMode.HALF_EVEN));
+      }
+    }
+  }
+
+  private List<Complex> poles(Field field, Contender contender) {
+    Metric metric = metrics(contender).contains(Metric.RATIO) ? Metric.RATIO : Metric.REGRET;
+    try {
+      return field.loop(contender, metric).singularities(metric, true);
+    } catch (UndecidedException beyondPairs) {
+      return field.loop(contender, metric).singularities(metric, false);
+    }
+  }
+
+  private IntStream indices() {
+    return IntStream.rangeClosed(0, angles.size());
+  }
+
+  private Complex point(int index, Precision precision) {
+    if (index == 0 || index == angles.size()) {
+      return index == 0 ? Complex.ONE : Complex.ONE.negate();
+    }
+    return Complex.onCircle(angles.get(index), precision);
+  }
+
+  /** The metrics that must be computed: those with a finite peak and no value by definition. */
+  private List<Metric> metrics(Contender contender) {
+    return Arrays.stream(Metric.values())
+        .filter(metric -> Field.byDefinition(contender, metric).isEmpty())
+        .filter(metric -> comparison.get(contender, metric).isPresent())
+        .toList();
+  }
+
+  /** Notes each value that pairs of doubles settle, and says whether they reached the end. */
+  private boolean sketch(Field field, Contender contender, List<Complex> points) {
+    int needed = Precision.ofDigits(digits).bits() + 4;
+    List<Metric> metrics = metrics(contender);
+    try {
+      for (Loop loop : metrics.stream().map(m -> field.loop(contender, m)).distinct().toList()) {
+        List<Metric> own = metrics.stream().filter(m -> field.loop(contender, m) == loop).toList();
+        Loop shaken = loop.shaken();
+        for (int i = 0; i < points.size(); i++) {
+          Map<Metric, Real> plain = loop.sketchedAt(own, points.get(i));
+          for (Map.Entry<Metric, Real> other : shaken.sketchedAt(own, points.get(i)).entrySet()) {
+            Real value = Objects.requireNonNull(plain.get(other.getKey()));
+            if (value.minus(other.getValue(), SKETCHING).magnitude() < value.magnitude() - needed) {
+              values.put(new Sample(new Cell(contender, other.getKey()), i), value);
+            }
+          }
+        }
+      }
+      return true;
+    } catch (UndecidedException beyondPairs) {
+      return false;
+    }
+  }
+
+  private Run measure(List<Sample> samples, Precision precision) {
+    Precision work = precision.plus(lineup.effort().neededBits());
+    Field field = new Field(lineup, work);
+    Map<Integer, Complex> points = new ConcurrentHashMap<>();
+    List<Real> found =
+        Workers.map(
+            samples,
+            sample ->
+                field
+                    .loop(sample.cell.contender(), sample.cell.metric())
+                    .at(
+                        sample.cell.metric(),
+                        points.computeIfAbsent(sample.index, i -> point(i, work))));
+    Map<String, Matrix> named = new TreeMap<>();
+    for (int i = 0; i < samples.size(); i++) {
+      named.put(name(samples.get(i)), Run.scalar(found.get(i), precision));
+    }
+    return new Run(named, Map.of(), field.usedThreshold(), List.of());
+  }
+
+  private String name(Sample sample) {
+    return sample.cell.name()
+        + " at "
+        + (sample.index == angles.size() ? "π" : angles.get(sample.index));
+  }
+
+  public Comparison comparison() {
+    return comparison;
+  }
+
+  /** In radians a step. All are exact but the last, which stands for π. */
+  public List<BigDecimal> frequencies() {
+    List<BigDecimal> all = new ArrayList<>(angles);
+    all.add(BigDecimal.valueOf(Math.PI));
+    return all;
+  }
+
+  /** The values at the frequencies, or nothing where the comparison has no finite peak. */
+  public Optional<List<BigDecimal>> curve(Contender contender, Metric metric) {
+    Cell cell = new Cell(contender, metric);
+    return comparison
+        .get(contender, metric)
+        .map(
+            peak ->
+                indices()
+                    .mapToObj(
+                        i ->
+                            Field.byDefinition(contender, metric)
+                                .orElseGet(
+                                    () -> Objects.requireNonNull(values.get(new Sample(cell, i)))))
+                    .map(value -> Decimals.round(value, digits))
+                    .toList());
   }
 }

@@ -2,12 +2,12 @@ package dev.nehari.cli;
 
 import dev.nehari.analysis.Comparison;
 import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Lazy;
+import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Metric;
+import dev.nehari.analysis.Sweep;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.matrix.Decimals;
-import dev.nehari.report.Page;
-import dev.nehari.report.Studies;
-import dev.nehari.solver.Designer;
+import dev.nehari.report.ComparisonForms;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +21,11 @@ import picocli.CommandLine.Parameters;
 /** {@code nehari compare}. */
 @Command(
     name = "compare",
-    description = "Five controllers by four metrics.",
+    description = "Five controllers, and your own, by four metrics.",
     footer = {
-      "%nExample:",
-      "  nehari compare examples/two-masses.json examples/cart-pendulum.json --report report.html"
+      "%nExamples:",
+      "  nehari compare examples/two-masses.json examples/cart-pendulum.json --report report.html",
+      "  nehari compare examples/two-masses.json --with mine.mat --curves curves.csv"
     })
 final class CompareCommand implements Callable<Integer> {
   private final Console console;
@@ -46,23 +47,37 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     study.prepare(files);
     // Every plant is checked before any is worked on.
-    List<Designer> designers = files.stream().map(this::designer).toList();
+    List<Lineup> lineups = files.stream().map(this::lineup).toList();
     List<Comparison> comparisons =
-        Jobs.map(console, "compare", designers, Jobs.cores(), Comparison::of);
-    comparisons.forEach(comparison -> console.notes(comparison.plant().notes()));
+        lineups.size() == 1
+            ? List.of(
+                Progress.<Comparison>watch(
+                    console, "compare", stage -> new Comparison(lineups.get(0), stage)))
+            : Jobs.map(
+                console,
+                "compare",
+                lineups,
+                Jobs.cores(),
+                lineup -> new Comparison(lineup, stage -> {}));
+    comparisons.forEach(comparison -> console.notes(comparison.notes()));
+    int digits = study.wantsCurves() ? lineups.get(0).digits() : ComparisonForms.PLOT_DIGITS;
+    Lazy<List<Sweep>> sweeps =
+        new Lazy<>(() -> comparisons.stream().map(table -> new Sweep(table, digits)).toList());
     study.emit(
         console,
-        Studies.document(comparisons),
-        () -> summary(comparisons),
-        () -> Studies.csv(comparisons),
-        () -> Page.of(comparisons));
+        ComparisonForms.document(comparisons),
+        new StudyOptions.Forms(
+            () -> summary(comparisons),
+            () -> ComparisonForms.csv(comparisons),
+            () -> ComparisonForms.curves(sweeps.get()),
+            () -> ComparisonForms.page(sweeps.get())));
     return Main.OK;
   }
 
-  private Designer designer(String file) {
+  private Lineup lineup(String file) {
     Plant plant = plants.read(console, file);
     try {
-      return new Designer(plant.unweighted(), study.causality(), study.digits());
+      return study.lineup(console, plant);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(file + ": " + e.getMessage(), e);
     }
@@ -78,18 +93,18 @@ final class CompareCommand implements Callable<Integer> {
                           Stream.of("controller"),
                           Arrays.stream(Metric.values()).map(metric -> metric.id() + "  "))
                       .toList());
-      for (Contender contender : Contender.values()) {
+      for (Contender contender : comparison.lineup().contenders()) {
         table.row(
             Stream.concat(
                     Stream.of(contender.id()),
                     Arrays.stream(Metric.values())
                         .map(
                             metric ->
-                                Decimals.format(comparison.get(contender, metric))
+                                ComparisonForms.text(comparison, contender, metric)
                                     + (comparison.best(metric).contains(contender) ? " *" : "  ")))
                 .toList());
       }
-      text.append(SolutionSummary.heading(comparison.plant()))
+      text.append(SolutionSummary.heading(comparison.lineup().plant()))
           .append('\n')
           .append(table.render())
           .append('\n');

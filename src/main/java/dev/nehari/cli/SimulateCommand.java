@@ -2,15 +2,17 @@ package dev.nehari.cli;
 
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
+import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Simulation;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.matrix.Decimals;
-import dev.nehari.report.Page;
-import dev.nehari.report.Studies;
+import dev.nehari.report.SimulationForms;
 import dev.nehari.system.Plant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,18 +74,18 @@ final class SimulateCommand implements Callable<Integer> {
     study.prepare(input == null ? List.of(file) : List.of(file, input));
     Plant plant = plants.read(console, file);
     Disturbance disturbance = disturbance(plant);
+    Lineup lineup = study.lineup(console, plant);
     Simulation simulation =
-        Progress.watch(
-            console,
-            "simulate",
-            stage -> new Simulation(plant, study.causality(), disturbance, study.digits()));
-    console.notes(simulation.designer().plant().notes());
+        Progress.watch(console, "simulate", stage -> new Simulation(lineup, disturbance));
+    console.notes(lineup.notes());
     study.emit(
         console,
-        Studies.document(simulation),
-        () -> summary(simulation),
-        () -> Studies.csv(simulation),
-        () -> Page.of(simulation));
+        SimulationForms.document(simulation),
+        new StudyOptions.Forms(
+            () -> summary(simulation),
+            () -> SimulationForms.csv(simulation),
+            () -> SimulationForms.curves(simulation),
+            () -> SimulationForms.page(simulation)));
     return Main.OK;
   }
 
@@ -103,19 +105,14 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private static String summary(Simulation simulation) {
-    Table table =
-        new Table(column -> column > 0)
-            .row(
-                "controller",
-                "average cost",
-                simulation.limit(Contender.H2).isPresent() ? "long-run limit" : "");
-    for (Contender contender : Contender.values()) {
-      table.row(
-          contender.id(),
-          Decimals.format(simulation.average(contender)),
-          simulation.limit(contender).map(Decimals::format).orElse(""));
+    Map<String, Function<Contender, String>> columns = new LinkedHashMap<>();
+    columns.put("controller", Contender::id);
+    columns.putAll(SimulationForms.columns(simulation));
+    Table table = new Table(column -> column > 0).row(List.copyOf(columns.keySet()));
+    for (Contender contender : simulation.lineup().contenders()) {
+      table.row(columns.values().stream().map(column -> column.apply(contender)).toList());
     }
-    return SolutionSummary.heading(simulation.designer().plant())
+    return SolutionSummary.heading(simulation.lineup().plant())
         + simulation.disturbance().steps()
         + " steps of "
         + simulation.disturbance().description()

@@ -1,16 +1,27 @@
 package dev.nehari.cli;
 
+import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Lineup;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.crosscheck.UserController;
 import dev.nehari.io.AtomicFile;
+import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.system.Plant;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that {@code compare} and {@code simulate} share. */
 final class StudyOptions {
@@ -24,9 +35,21 @@ final class StudyOptions {
   private boolean causal;
 
   @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      description = "Add your own controller, in any form that check reads. May be repeated.")
+  private List<String> with = new ArrayList<>();
+
+  @Option(
       names = "--csv",
       description = "Print CSV in place of the summary. --out FILE.csv writes it.")
   private boolean csv;
+
+  @Option(
+      names = "--curves",
+      paramLabel = "FILE.csv",
+      description = "Also write the metrics at each frequency, or w, x and u at each step.")
+  private @Nullable Path curves;
 
   @Option(
       names = "--report",
@@ -35,39 +58,97 @@ final class StudyOptions {
   private @Nullable Path report;
 
   @Mixin private Output output;
+  @Spec private CommandSpec spec;
 
-  int digits() {
-    return digits;
+  boolean wantsCurves() {
+    return curves != null;
   }
 
-  Causality causality() {
-    return causal ? Causality.CAUSAL : Causality.STRICT;
-  }
-
-  void prepare(List<String> inputs) {
+  /** Refuses, before any work, what could not be read or written as asked. */
+  void prepare(List<String> files) {
+    List<String> inputs = Stream.concat(files.stream(), with.stream()).toList();
     output.prepare(inputs);
+    if (Collections.frequency(inputs, "-") > 1) {
+      throw new InvalidInputException("standard input can stand for one file only");
+    }
     if (csv && output.isJson()) {
       throw new InvalidInputException(
           "--csv and --json both claim standard output: write one with --out");
     }
-    if (report != null) {
-      Output.requireSafe(report, inputs);
+    List<Path> own = Stream.of(curves, report).filter(Objects::nonNull).toList();
+    own.forEach(target -> Output.requireSafe(target, inputs));
+    List<Path> targets =
+        Stream.concat(own.stream(), Stream.ofNullable(spec.findOption("--out").<Path>getValue()))
+            .map(target -> target.toAbsolutePath().normalize())
+            .toList();
+    if (targets.stream().distinct().count() < targets.size()) {
+      throw new InvalidInputException("--out, --curves and --report each need a file of their own");
     }
   }
 
-  void emit(
-      Console console,
-      Map<String, Object> document,
+  /** The controllers to study on a plant. */
+  Lineup lineup(Console console, Plant plant) {
+    Designer designer =
+        new Designer(plant.unweighted(), causal ? Causality.CAUSAL : Causality.STRICT, digits);
+    List<Contender.Given> given = new ArrayList<>();
+    for (String file : with) {
+      UserController own =
+          UserController.read(console.source(file), plant, note -> console.notes(List.of(note)));
+      given.add(new Contender.Given(name(file), own::at, own.height()));
+    }
+    return new Lineup(designer, given);
+  }
+
+  /** The file's name without its ending, or as much more of its path as tells it from the rest. */
+  private String name(String file) {
+    List<String> others = new ArrayList<>(with);
+    others.remove(file);
+    return names(file)
+        .filter(name -> Contender.STANDARD.stream().noneMatch(own -> own.id().equals(name)))
+        .filter(name -> others.stream().flatMap(StudyOptions::names).noneMatch(name::equals))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "--with " + file + ": another controller of the table has that name"));
+  }
+
+  private static Stream<String> names(String file) {
+    if (file.equals("-")) {
+      return Stream.of("stdin");
+    }
+    String whole = String.valueOf(Console.path(file).toAbsolutePath().normalize().getFileName());
+    return Stream.of(whole.replaceFirst("(?<=.)\\.[^.]*$", ""), whole, file);
+  }
+
+  /**
+   * The forms of a result, each made only if it is asked for.
+   *
+   * @param summary for the terminal
+   * @param table the same as CSV
+   * @param curves the curves as CSV
+   * @param page the page
+   */
+  record Forms(
       Supplier<String> summary,
       Supplier<String> table,
-      Supplier<String> page) {
+      Supplier<String> curves,
+      Supplier<String> page) {}
+
+  /** Prints the result first, so that it is not lost if a curve or a file cannot be made. */
+  void emit(Console console, Map<String, Object> document, Forms forms) {
     output.emit(
         console,
         document,
-        csv ? table : summary,
-        Map.of(".csv", () -> table.get().getBytes(StandardCharsets.UTF_8)));
+        csv ? forms.table : forms.summary,
+        Map.of(".csv", () -> forms.table.get().getBytes(StandardCharsets.UTF_8)));
+    if (curves != null) {
+      AtomicFile.write(
+          curves, Progress.<String>watch(console, "curves", stage -> forms.curves.get()));
+    }
     if (report != null) {
-      AtomicFile.write(report, page.get());
+      AtomicFile.write(
+          report, Progress.<String>watch(console, "report", stage -> forms.page.get()));
     }
   }
 }

@@ -1,60 +1,82 @@
 package dev.nehari.report;
 
-import dev.nehari.analysis.Contender;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * A line plot as SVG. It is written here because Java's chart libraries lay out text with the
- * machine's fonts, which a server may lack and which would make the bytes differ between machines.
+ * A line plot as SVG, laid out for the width of a phone. It is written here because Java's chart
+ * libraries lay out text with the machine's fonts, which a server may lack and which would make the
+ * bytes differ between machines.
  */
 final class Plot {
-  private static final int WIDTH = 560;
-  private static final int HEIGHT = 380;
-  private static final int LEFT = 76;
-  private static final int RIGHT = WIDTH - 22;
-  private static final int TOP = 58;
-  private static final int BOTTOM = HEIGHT - 48;
+  private static final int WIDTH = 360;
+  private static final int LEFT = 62;
+  private static final int RIGHT = WIDTH - 20;
+  private static final int TOP = 26;
+  private static final int BOTTOM = TOP + 190;
+  private static final int LINE = 17;
+
+  /** The room for a letter of a legend, and the most letters that it shows of a name. */
+  private static final int LETTER = 7;
+
+  private static final int LETTERS = 36;
+
+  /** A named curve. One without a name has no line in the legend. */
+  record Curve(String name, Pen pen, List<Double> y) {
+    static Curve of(String name, Pen pen, List<BigDecimal> y) {
+      return new Curve(name, pen, y.stream().map(BigDecimal::doubleValue).toList());
+    }
+  }
+
+  private record Point(double x, double y) {}
 
   private final StringBuilder svg = new StringBuilder();
+  private final Axis across;
+  private final Axis up;
 
-  private Plot() {}
+  /** Where the legend's next entry goes. */
+  private int column = WIDTH;
 
-  /**
-   * The curves over the same x. The y axis is logarithmic where they span more than a factor of 30.
-   */
-  static String of(
-      String title,
-      String xLabel,
-      Axis across,
-      List<Double> x,
-      String yLabel,
-      Map<Contender, List<Double>> curves) {
-    Axis up = Axis.covering(curves.values().stream().flatMap(List::stream).toList(), 30, 0.05);
-    Plot plot = new Plot();
+  private int row = BOTTOM + 36;
+
+  private Plot(Axis across, Axis up) {
+    this.across = across;
+    this.up = up;
+  }
+
+  /** All the values of the curves, for an axis to cover. */
+  static List<Double> values(List<Curve> curves) {
+    return curves.stream().flatMap(curve -> curve.y.stream()).toList();
+  }
+
+  /** The curves over the same x. */
+  static String of(String title, Axis across, List<Double> x, Axis up, List<Curve> curves) {
+    Plot plot = new Plot(across, up);
     plot.add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\""
-            + " font-family=\"sans-serif\" font-size=\"12\" fill=\"#222\">",
-        WIDTH, HEIGHT);
-    plot.add(
-        "<title>%s</title><rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>",
-        Page.escape(title), WIDTH, HEIGHT);
-    plot.add(
-        "<text x=\"%d\" y=\"20\" font-size=\"14\" font-weight=\"bold\">%s</text>",
-        LEFT, Page.escape(title));
-    plot.frame(across, xLabel, up, yLabel);
-    int at = LEFT - 56;
-    for (Map.Entry<Contender, List<Double>> curve : curves.entrySet()) {
-      if (plot.line(across, x, up, curve.getValue(), curve.getKey())) {
-        plot.add(
-            "<path d=\"M%d 39h24\" %s/><text x=\"%d\" y=\"43\">%s</text>",
-            at, Palette.stroke(curve.getKey()), at + 28, curve.getKey().label());
-        at += 44 + 13 * curve.getKey().label().length() / 2;
+        "<text x=\"4\" y=\"15\" font-size=\"13\" font-weight=\"bold\">%s</text>",
+        Html.escape(title));
+    plot.frame();
+    for (Curve curve : curves) {
+      if (plot.line(x, curve) && !curve.name.isEmpty()) {
+        plot.legend(curve);
       }
     }
-    return plot.svg.append("</svg>\n").toString();
+    int height = plot.row + 8;
+    return String.format(
+        Locale.ROOT,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\""
+            + " font-family=\"sans-serif\" font-size=\"12\" fill=\"#222\">\n<title>%s</title><rect"
+            + " width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n%s</svg>\n",
+        WIDTH,
+        height,
+        Html.escape(title),
+        WIDTH,
+        height,
+        plot.svg);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
@@ -62,57 +84,84 @@ final class Plot {
     svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
   }
 
-  private void frame(Axis across, String xLabel, Axis up, String yLabel) {
-    for (BigDecimal tick : across.ticks()) {
-      double x = LEFT + across.share(tick.doubleValue()) * (RIGHT - LEFT);
+  private Point place(double x, double y) {
+    return new Point(
+        LEFT + across.share(x) * (RIGHT - LEFT), BOTTOM - up.share(y) * (BOTTOM - TOP));
+  }
+
+  private void frame() {
+    for (Axis.Tick tick : across.ticks()) {
+      double x = place(tick.value(), 0).x;
       add(
           "<path d=\"M%.1f %dV%d\" stroke=\"#e2e2e2\"/><text x=\"%.1f\" y=\"%d\""
               + " text-anchor=\"middle\">%s</text>",
-          x, TOP, BOTTOM, x, BOTTOM + 17, label(tick));
+          x, TOP, BOTTOM, x, BOTTOM + 16, tick.label());
     }
-    for (BigDecimal tick : up.ticks()) {
-      double y = BOTTOM - up.share(tick.doubleValue()) * (BOTTOM - TOP);
+    for (Axis.Tick tick : up.ticks()) {
+      double y = place(0, tick.value()).y;
       add(
           "<path d=\"M%d %.1fH%d\" stroke=\"#e2e2e2\"/><text x=\"%d\" y=\"%.1f\""
               + " text-anchor=\"end\">%s</text>",
-          LEFT, y, RIGHT, LEFT - 6, y + 4, label(tick));
+          LEFT, y, RIGHT, LEFT - 4, y + 4, tick.label());
     }
     add("<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"#666\"/>", LEFT, TOP, BOTTOM, RIGHT);
     add(
         "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
-        (LEFT + RIGHT) / 2, HEIGHT - 10, axisName(xLabel, across));
+        (LEFT + RIGHT) / 2, BOTTOM + 33, Html.escape(across.label()));
     add(
-        "<text transform=\"translate(16 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
-        (TOP + BOTTOM) / 2, axisName(yLabel, up));
+        "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
+        (TOP + BOTTOM) / 2, Html.escape(up.label()));
   }
 
-  private static String axisName(String label, Axis axis) {
-    return Page.escape(label) + (axis.logarithmic() ? ", log scale" : "");
-  }
-
-  private static String label(BigDecimal tick) {
-    BigDecimal bare = tick.stripTrailingZeros();
-    int power = bare.precision() - bare.scale() - 1;
-    return tick.signum() == 0 || (power >= -3 && power <= 4)
-        ? bare.toPlainString()
-        : bare.movePointLeft(power).stripTrailingZeros().toPlainString() + "e" + power;
+  private void legend(Curve curve) {
+    String name =
+        curve.name.codePointCount(0, curve.name.length()) <= LETTERS
+            ? curve.name
+            : curve.name.substring(0, curve.name.offsetByCodePoints(0, LETTERS - 1)) + "…";
+    int width = 26 + LETTER * name.length();
+    if (column + width > WIDTH) {
+      column = 4;
+      row += LINE;
+    }
+    add(
+        "<path d=\"M%d %dh22\" %s/><text x=\"%d\" y=\"%d\">%s</text>",
+        column, row - 4, curve.pen.stroke(), column + 25, row, Html.escape(name));
+    column += width + 6;
   }
 
   /** Draws the points that the axes have a place for, and says whether there were any. */
-  private boolean line(Axis across, List<Double> x, Axis up, List<Double> y, Contender contender) {
+  private boolean line(List<Double> x, Curve curve) {
     StringBuilder path = new StringBuilder();
+    List<Point> close = new ArrayList<>();
     boolean joined = false;
-    for (int i = 0; i < x.size(); i++) {
-      double left = LEFT + across.share(x.get(i)) * (RIGHT - LEFT);
-      double top = BOTTOM - up.share(y.get(i)) * (BOTTOM - TOP);
-      boolean shown = !Double.isNaN(left + top);
-      path.append(
-          shown ? String.format(Locale.ROOT, "%s%.1f %.1f", joined ? "L" : "M", left, top) : "");
-      joined = shown;
+    for (int i = 0; i <= x.size(); i++) {
+      Point point = i < x.size() ? place(x.get(i), curve.y.get(i)) : new Point(Double.NaN, 0);
+      boolean shown = !Double.isNaN(point.x + point.y);
+      if (!close.isEmpty() && (!shown || point.x - close.get(0).x > 0.5)) {
+        for (Point kept : extremes(close)) {
+          path.append(
+              String.format(Locale.ROOT, "%s%.1f %.1f", joined ? "L" : "M", kept.x, kept.y));
+          joined = true;
+        }
+        close.clear();
+      }
+      joined &= shown;
+      if (shown) {
+        close.add(point);
+      }
     }
     if (!path.isEmpty()) {
-      add("<path d=\"%s\" %s/>", path, Palette.stroke(contender));
+      add("<path d=\"%s\" %s/>", path, curve.pen.stroke());
     }
     return !path.isEmpty();
+  }
+
+  /** Of points that no eye can tell apart from side to side, the highest and the lowest. */
+  private static List<Point> extremes(List<Point> close) {
+    Comparator<Point> height = Comparator.comparingDouble(Point::y);
+    return Stream.concat(close.stream().min(height).stream(), close.stream().max(height).stream())
+        .distinct()
+        .sorted(Comparator.comparingDouble(Point::x))
+        .toList();
   }
 }

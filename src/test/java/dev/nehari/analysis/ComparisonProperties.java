@@ -37,6 +37,11 @@ class ComparisonProperties {
     return Plants.any();
   }
 
+  private static Comparison compare(Plant plant, Causality causality) {
+    return new Comparison(
+        new Lineup(new Designer(plant, causality, DIGITS), List.of()), stage -> {});
+  }
+
   /** Each side may be off by one unit. */
   private static void assertNotAbove(BigDecimal low, BigDecimal high) {
     assertThat(low.subtract(high))
@@ -46,20 +51,15 @@ class ComparisonProperties {
 
   @Property(tries = 14)
   void eachControllerWinsItsOwnMetric(@ForAll("any") Plant plant, @ForAll Causality causality) {
-    Comparison table = Comparison.of(new Designer(plant, causality, DIGITS));
-    for (Contender winner : Contender.values()) {
-      winner
-          .objective()
-          .ifPresent(
-              objective -> {
-                Metric metric = Metric.of(objective);
-                BigDecimal optimum = Nehari.solve(plant, objective, causality, DIGITS).value();
-                assertNotAbove(table.get(winner, metric), optimum);
-                assertNotAbove(table.get(Contender.NONCAUSAL, metric), optimum);
-                Arrays.stream(Contender.values())
-                    .skip(1)
-                    .forEach(other -> assertNotAbove(optimum, table.get(other, metric)));
-              });
+    Comparison table = compare(plant, causality);
+    for (Objective objective : Objective.values()) {
+      Metric metric = Metric.of(objective);
+      BigDecimal optimum = Nehari.solve(plant, objective, causality, DIGITS).value();
+      assertNotAbove(table.get(new Contender.Optimal(objective), metric).orElseThrow(), optimum);
+      assertNotAbove(table.get(Contender.NONCAUSAL, metric).orElseThrow(), optimum);
+      Contender.STANDARD.stream()
+          .skip(1)
+          .forEach(other -> assertNotAbove(optimum, table.get(other, metric).orElseThrow()));
     }
   }
 
@@ -75,11 +75,12 @@ class ComparisonProperties {
   void aPlantWithoutMemoryIsWorkedByHand(
       Causality causality, String cost, String regret, String ratio) {
     // An impulse costs 1 unseen and 1/5 seen, at every frequency and for every sensible controller.
-    Comparison table = Comparison.of(new Designer(Plants.plant("0", "2"), causality, DIGITS));
+    Comparison table = compare(Plants.plant("0", "2"), causality);
     for (Contender contender :
         List.of(Contender.H2, Contender.HINF, Contender.REGRET, Contender.RATIO)) {
       assertThat(
-              Arrays.stream(Metric.values()).map(metric -> table.get(contender, metric).toString()))
+              Arrays.stream(Metric.values())
+                  .map(metric -> table.get(contender, metric).orElseThrow().toString()))
           .containsExactly(cost, cost, regret, ratio);
     }
   }

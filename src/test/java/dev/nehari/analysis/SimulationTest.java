@@ -3,11 +3,13 @@ package dev.nehari.analysis;
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.system.Plant;
 import dev.nehari.testing.Plants;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,9 +20,15 @@ class SimulationTest {
   private static final Plant PLANT =
       Plants.plant("0.9 1; 0 1.1", "0; 1").withBw(exact("1 0; 0.5 1")).withR(exact("2"));
 
+  private static Simulation simulate(
+      Plant plant, Causality causality, Disturbance disturbance, int digits) {
+    return new Simulation(
+        new Lineup(new Designer(plant, causality, digits), List.of()), disturbance);
+  }
+
   private static void assertLongRun(Disturbance disturbance, Causality causality, double share) {
-    Simulation run = new Simulation(PLANT, causality, disturbance, 6);
-    for (Contender contender : Contender.values()) {
+    Simulation run = simulate(PLANT, causality, disturbance, 6);
+    for (Contender contender : Contender.STANDARD) {
       double limit = run.limit(contender).orElseThrow().doubleValue();
       assertThat(run.average(contender).doubleValue())
           .as(contender.id())
@@ -43,7 +51,7 @@ class SimulationTest {
   void aRecordedRunIsWorkedByHand(int digits) {
     // x⁺ = 2u + w. Unseen, the impulses cost 9 + 16, and seen a fifth of that, over five steps.
     Simulation run =
-        new Simulation(
+        simulate(
             Plants.plant("0", "2"),
             Causality.STRICT,
             new Disturbance.Recorded(exact("3; 0; 4; 0; 0")),
@@ -57,9 +65,9 @@ class SimulationTest {
   @Test
   void doublesGiveTheDigitsOfFullPrecision() {
     Disturbance noise = new Disturbance.Gaussian(7, 2, 300);
-    assertThat(new Simulation(PLANT, Causality.STRICT, noise, 8).average(Contender.REGRET))
+    assertThat(simulate(PLANT, Causality.STRICT, noise, 8).average(Contender.REGRET))
         .isEqualTo(
-            new Simulation(PLANT, Causality.STRICT, noise, 20)
+            simulate(PLANT, Causality.STRICT, noise, 20)
                 .average(Contender.REGRET)
                 .round(new MathContext(8)));
   }

@@ -1,0 +1,44 @@
+package dev.nehari.analysis;
+
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Real;
+import dev.nehari.matrix.Spectrum;
+import dev.nehari.sketch.Hessenberg;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The clairvoyant cost O(z) that every loop is set against. The ratio divides by O(z) + εI. */
+final class Baseline {
+  private final SpectralCost cost;
+  private final Real epsilon;
+  private final Lazy<List<Complex>> zeros;
+  private final Lazy<List<Complex>> sketchedZeros;
+
+  Baseline(SpectralCost cost, Real epsilon) {
+    this.cost = cost;
+    this.epsilon = epsilon;
+    Lazy<Matrix> inverse = new Lazy<>(() -> cost.density().shifted(epsilon).zeros());
+    zeros = new Lazy<>(() -> Spectrum.of(inverse.get().at(SpectralCost.coarse(cost.precision()))));
+    sketchedZeros = new Lazy<>(() -> Hessenberg.eigenvalues(inverse.get()));
+  }
+
+  SpectralCost cost() {
+    return cost;
+  }
+
+  Real epsilon() {
+    return epsilon;
+  }
+
+  /** Its poles and zeros, as far as the metric feels them. */
+  List<Complex> singularities(Metric metric, boolean sketched) {
+    if (!metric.isRelative()) {
+      return List.of();
+    }
+    List<Complex> poles = sketched ? cost.sketchedPoles() : cost.poles();
+    return metric == Metric.REGRET
+        ? poles
+        : Stream.concat(poles.stream(), (sketched ? sketchedZeros : zeros).get().stream()).toList();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.nehari.analysis;
+
+import dev.nehari.analysis.Search.Summit;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
+import dev.nehari.solver.Accuracy;
+import dev.nehari.solver.Effort;
+import dev.nehari.solver.Run;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Measures controllers by metrics, on all cores, until two runs agree on the digits promised. */
+final class Cells {
+  /** One controller by one metric. */
+  record Cell(Contender contender, Metric metric) {
+    String name() {
+      return "the " + metric.id() + " of " + contender.id();
+    }
+  }
+
+  /** What stands for infinity in a run. No metric is negative. */
+  private static final Real INFINITE = Real.ONE.negate();
+
+  private final Lineup lineup;
+  private final List<Cell> cells;
+  private final Consumer<String> stages;
+
+  /** The peaks that have passed their test. */
+  private final Map<Cell, Summit> tested = new ConcurrentHashMap<>();
+
+  private final Run run;
+
+  /** The cells are started in their order, and each stage is named as it begins. */
+  Cells(Lineup lineup, List<Cell> cells, Consumer<String> stages) {
+    this.lineup = lineup;
+    this.cells = cells;
+    this.stages = stages;
+    run = Accuracy.settle(lineup.effort(), this::measure);
+  }
+
+  /** The value of a cell, or nothing if it is infinite. */
+  Optional<BigDecimal> get(Cell cell) {
+    return Optional.of(run.get(cell.name()).get(0, 0))
+        .filter(value -> !value.equals(INFINITE))
+        .map(value -> Decimals.round(value, lineup.digits()));
+  }
+
+  /** The working precision of the run that settled. */
+  Precision precision() {
+    return run.get(cells.get(0).name()).precision().plus(lineup.effort().neededBits());
+  }
+
+  private Run measure(Precision precision) {
+    Field field = new Field(lineup, precision.plus(lineup.effort().neededBits()));
+    // A peak that vanishes is resolved beside the cost, as far down as the precision can tell it
+    // from zero.
+    Real floor =
+        field
+            .regulator()
+            .p()
+            .congruence(field.model().bw())
+            .trace()
+            .min(Real.ONE)
+            .scaled(-precision.bits() + Effort.STEP / 2);
+    AtomicInteger started = new AtomicInteger();
+    List<Real> found =
+        Workers.map(
+            cells,
+            cell -> {
+              stages.accept(
+                  "at %d digits, %d of %d: %s"
+                      .formatted(
+                          precision.digits(),
+                          started.incrementAndGet(),
+                          cells.size(),
+                          cell.name()));
+              return Field.byDefinition(cell.contender, cell.metric)
+                  .orElseGet(() -> measure(field, cell, floor));
+            });
+    Map<String, Matrix> values = new TreeMap<>();
+    Map<String, Real> errors = new HashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      values.put(cell.name(), Run.scalar(found.get(i), precision));
+      Field.byDefinition(cell.contender, cell.metric)
+          .ifPresent(exact -> errors.put(cell.name(), Real.ZERO));
+    }
+    return new Run(values, errors, field.usedThreshold(), List.of());
+  }
+
+  private Real measure(Field field, Cell cell, Real floor) {
+    Loop loop = field.loop(cell.contender, cell.metric);
+    if (cell.metric == Metric.FROBENIUS2) {
+      return loop.frobenius();
+    }
+    if (cell.metric == Metric.RATIO && field.leaks(cell.contender)) {
+      return INFINITE;
+    }
+    int needed = lineup.effort().neededBits();
+    Summit summit =
+        Peak.of(
+            loop,
+            cell.metric,
+            peak -> peak.scaled(-needed - 4).max(floor),
+            Optional.ofNullable(tested.get(cell)));
+    tested.put(cell, summit);
+    return summit.value();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.nehari.analysis;
+
+import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Precision;
+import dev.nehari.solver.Designer;
+import dev.nehari.solver.Effort;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Controller;
+import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One exact plant with the controllers that are studied on it. */
+@Internal
+public final class Lineup {
+  private final Designer designer;
+  private final List<Contender.Given> given;
+  private final Effort effort;
+
+  /**
+   * The five controllers and the user's own. The plant must have no weights.
+   *
+   * @throws InvalidInputException for a controller that is unstable, or sees more than the others
+   */
+  public Lineup(Designer designer, List<Contender.Given> given) {
+    this.designer = designer;
+    this.given = given;
+    Effort plain = designer.effort();
+    effort =
+        new Effort(
+            plain.digits(),
+            given.stream().map(Contender.Given::height).reduce(plain.height(), Math::max),
+            plain.size());
+    given.forEach(this::admit);
+  }
+
+  private void admit(Contender.Given own) {
+    String fault = "";
+    // A mode that the first precision cannot tell from the circle gets a finer one.
+    for (Precision precision : List.of(effort.start(), effort.sceptical())) {
+      Model model = designer.model(Objective.H2, precision);
+      Controller controller = own.controller().apply(model);
+      if (designer.causality() == Causality.STRICT && !controller.feedforward().d().isZero()) {
+        throw new InvalidInputException(
+            "the controller "
+                + own.id()
+                + " uses the present w (its D is not 0), and the others may not: add --causal");
+      }
+      if (controller.stabilises(model)) {
+        return;
+      }
+      fault = controller.feedforward().isStable() ? "A - Bu Kx" : "the loop through its own states";
+    }
+    throw new InvalidInputException(
+        "the controller "
+            + own.id()
+            + " does not stabilise "
+            + plant().name()
+            + ": "
+            + fault
+            + " has a mode on or outside the unit circle. The sign is u = -Kx x");
+  }
+
+  public Designer designer() {
+    return designer;
+  }
+
+  public Plant plant() {
+    return designer.plant();
+  }
+
+  /** The precisions that the plant and the user's controllers call for. */
+  Effort effort() {
+    return effort;
+  }
+
+  public int digits() {
+    return effort.digits();
+  }
+
+  /** The controllers, in the order of the tables. */
+  public List<Contender> contenders() {
+    return Stream.concat(Contender.STANDARD.stream(), given.stream()).toList();
+  }
+
+  public List<Contender.Given> given() {
+    return given;
+  }
+
+  /** What a reader of the tables should know. */
+  public List<String> notes() {
+    return plant().notes();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.nehari.analysis;
+
+import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.solver.Accuracy;
+import dev.nehari.solver.Effort;
+import dev.nehari.solver.Run;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Settles what a run in time gives: in doubles where a shaken run agrees with a plain one, and else
+ * at the full precision. The controllers are designed once for each precision.
+ */
+final class Runs {
+  private static final int MAX_DOUBLE_DIGITS = 9;
+
+  /**
+   * A thousand roundings' worth: if two runs this far apart agree, rounding is far below the last
+   * digit.
+   */
+  private static final double JITTER = 0x1p-43;
+
+  /** Below 2^SMALLEST, doubles may have lost a quantity to underflow. */
+  private static final int SMALLEST = -800;
+
+  /** Named quantities, computed in any arithmetic. */
+  interface Experiment {
+    <V> Map<String, Matrix> run(Arithmetic<V> arithmetic, Field field);
+  }
+
+  private final Lineup lineup;
+  private final Effort effort;
+  private final Map<Precision, Field> fields = new HashMap<>();
+
+  Runs(Lineup lineup) {
+    this.lineup = lineup;
+    effort = lineup.effort();
+  }
+
+  Run settle(Experiment experiment) {
+    return inDoubles(experiment)
+        .orElseGet(
+            () ->
+                Accuracy.settle(
+                    effort, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
+  }
+
+  private Optional<Run> inDoubles(Experiment experiment) {
+    if (effort.digits() > MAX_DOUBLE_DIGITS) {
+      return Optional.empty();
+    }
+    for (Precision precision : List.of(effort.start(), effort.sceptical())) {
+      try {
+        Run shaken = run(experiment, new Arithmetic.InDoubles(JITTER), precision);
+        if (!shaken.usedThreshold() || precision.equals(effort.sceptical())) {
+          Run plain = run(experiment, new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
+          if (plain.values().keySet().stream().allMatch(name -> agree(plain, shaken, name))) {
+            return Optional.of(plain);
+          }
+        }
+      } catch (UndecidedException e) {
+        // The doubles were out of range, or the designs needed more bits: the next way decides.
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean agree(Run plain, Run shaken, String name) {
+    Matrix value = plain.get(name);
+    return value.magnitude() > SMALLEST
+        && value.minus(shaken.get(name)).magnitude() < value.magnitude() - effort.neededBits() + 6;
+  }
+
+  private <V> Run run(Experiment experiment, Arithmetic<V> arithmetic, Precision precision) {
+    Field field = fields.computeIfAbsent(precision, unused -> new Field(lineup, precision));
+    Map<String, Matrix> values = experiment.run(arithmetic, field);
+    return new Run(values, Map.of(), field.usedThreshold(), List.of());
+  }
+}

@@ -1,0 +1,168 @@
+package dev.nehari.report;
+
+import dev.nehari.analysis.Comparison;
+import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Lineup;
+import dev.nehari.analysis.Metric;
+import dev.nehari.analysis.Sweep;
+import dev.nehari.base.Internal;
+import dev.nehari.matrix.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Comparisons as a JSON document, as CSV and as a page. */
+@Internal
+public final class ComparisonForms {
+  /** The digits that a plot needs. */
+  public static final int PLOT_DIGITS = 4;
+
+  private static final String INFINITY = "Infinity";
+  private static final List<Metric> METRICS = List.of(Metric.values());
+  private static final List<String> COLUMNS = METRICS.stream().map(Metric::id).toList();
+
+  private ComparisonForms() {}
+
+  /** A cell as every table writes it. */
+  public static String text(Comparison comparison, Contender contender, Metric metric) {
+    return comparison.get(contender, metric).map(Decimals::format).orElse(INFINITY);
+  }
+
+  /** The format {@code nehari-comparison/1}. */
+  public static Map<String, Object> document(List<Comparison> comparisons) {
+    Map<String, Object> document =
+        Studies.start("nehari-comparison/1", comparisons.get(0).lineup());
+    document.put("plants", comparisons.stream().map(ComparisonForms::entry).toList());
+    return document;
+  }
+
+  private static Map<String, Object> entry(Comparison comparison) {
+    Map<String, Object> entry = Studies.about(comparison.lineup());
+    entry.put(
+        "controllers",
+        Studies.byContender(
+            comparison.lineup().contenders(),
+            contender ->
+                byMetric(
+                    metric ->
+                        comparison
+                            .get(contender, metric)
+                            .map(Object.class::cast)
+                            .orElse(INFINITY))));
+    entry.put(
+        "best", byMetric(metric -> comparison.best(metric).stream().map(Contender::id).toList()));
+    return entry;
+  }
+
+  private static Map<String, Object> byMetric(Function<Metric, Object> value) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    METRICS.forEach(metric -> members.put(metric.id(), value.apply(metric)));
+    return members;
+  }
+
+  /** A row for each plant and controller. The last column names the metrics in which it is best. */
+  public static String csv(List<Comparison> comparisons) {
+    StringBuilder text =
+        new StringBuilder("plant,controller," + String.join(",", COLUMNS) + ",best\n");
+    for (Comparison comparison : comparisons) {
+      for (Contender contender : comparison.lineup().contenders()) {
+        text.append(names(comparison.lineup(), contender));
+        METRICS.forEach(metric -> text.append(',').append(text(comparison, contender, metric)));
+        text.append(
+            METRICS.stream()
+                .filter(metric -> comparison.best(metric).contains(contender))
+                .map(Metric::id)
+                .collect(Collectors.joining(" ", ",", "\n")));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String names(Lineup lineup, Contender contender) {
+    return Studies.asText(lineup.plant().name()) + "," + Studies.asText(contender.id());
+  }
+
+  /**
+   * A row for each plant, controller and frequency. A ratio without a finite peak is left empty.
+   */
+  public static String curves(List<Sweep> sweeps) {
+    StringBuilder text =
+        new StringBuilder("plant,controller,frequency," + String.join(",", COLUMNS) + "\n");
+    for (Sweep sweep : sweeps) {
+      Lineup lineup = sweep.comparison().lineup();
+      List<BigDecimal> frequencies = sweep.frequencies();
+      for (Contender contender : lineup.contenders()) {
+        String names = names(lineup, contender);
+        List<Optional<List<BigDecimal>>> curves =
+            METRICS.stream().map(metric -> sweep.curve(contender, metric)).toList();
+        for (int i = 0; i < frequencies.size(); i++) {
+          text.append(names).append(',').append(Decimals.format(frequencies.get(i)));
+          for (Optional<List<BigDecimal>> curve : curves) {
+            text.append(',').append(curve.isPresent() ? Decimals.format(curve.get().get(i)) : "");
+          }
+          text.append('\n');
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  /** Each plant's table, and its four metrics at each frequency. */
+  public static String page(List<Sweep> sweeps) {
+    return Html.page(
+        "Controllers compared",
+        sweeps.stream().map(ComparisonForms::section).collect(Collectors.joining()));
+  }
+
+  private static String section(Sweep sweep) {
+    Comparison comparison = sweep.comparison();
+    return Html.heading(comparison.lineup())
+        + Html.table(
+            comparison.lineup(),
+            COLUMNS,
+            contender ->
+                METRICS.stream()
+                    .map(
+                        metric ->
+                            Html.cell(
+                                text(comparison, contender, metric),
+                                comparison.best(metric).contains(contender)))
+                    .toList())
+        + Html.paragraph(
+            "The best of each column is in bold. Of the curves below, frobenius2 is the mean and"
+                + " the others are the peaks. "
+                + String.join(" ", comparison.notes()))
+        + Html.plots(METRICS.stream().map(metric -> plot(sweep, metric)).toList());
+  }
+
+  private static String plot(Sweep sweep, Metric metric) {
+    Lineup lineup = sweep.comparison().lineup();
+    List<Plot.Curve> curves = new ArrayList<>();
+    for (Contender contender : lineup.contenders()) {
+      sweep
+          .curve(contender, metric)
+          .ifPresent(y -> curves.add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), y)));
+    }
+    List<Double> frequencies = sweep.frequencies().stream().map(BigDecimal::doubleValue).toList();
+    return Plot.of(
+        title(metric),
+        Axis.ofFrequencies(frequencies),
+        frequencies,
+        Axis.ofCosts(metric.id(), Plot.values(curves)),
+        curves);
+  }
+
+  private static String title(Metric metric) {
+    return switch (metric) {
+      case FROBENIUS2 -> "The cost, summed over the disturbances";
+      case OPERATOR2 -> "The cost in the worst direction";
+      case REGRET -> "The cost less the noncausal one";
+      case RATIO -> "The cost divided by the noncausal one";
+    };
+  }
+}

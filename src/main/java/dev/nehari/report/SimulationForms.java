@@ -1,0 +1,184 @@
+package dev.nehari.report;
+
+import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Disturbance;
+import dev.nehari.analysis.Lineup;
+import dev.nehari.analysis.Simulation;
+import dev.nehari.base.Internal;
+import dev.nehari.matrix.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A simulation as a JSON document, as CSV and as a page. */
+@Internal
+public final class SimulationForms {
+  /** The most states, inputs and disturbances that a page plots. */
+  private static final Map<String, Integer> PLOTTED = Map.of("x", 12, "u", 6, "w", 2);
+
+  private static final Map<String, String> KINDS =
+      Map.of("x", "State ", "u", "Input ", "w", "Disturbance ");
+
+  private SimulationForms() {}
+
+  /** The columns of the table by their names. */
+  public static Map<String, Function<Contender, String>> columns(Simulation simulation) {
+    Map<String, Function<Contender, Optional<BigDecimal>>> all = new LinkedHashMap<>();
+    all.put("average cost", contender -> Optional.of(simulation.average(contender)));
+    all.put("long-run limit", simulation::limit);
+    Map<String, Function<Contender, String>> columns = new LinkedHashMap<>();
+    all.forEach(
+        (name, value) -> {
+          if (value.apply(Contender.H2).isPresent()) {
+            columns.put(name, contender -> value.apply(contender).map(Decimals::format).orElse(""));
+          }
+        });
+    return columns;
+  }
+
+  /** The format {@code nehari-simulation/1}. */
+  public static Map<String, Object> document(Simulation simulation) {
+    Map<String, Object> document = Studies.start("nehari-simulation/1", simulation.lineup());
+    document.putAll(Studies.about(simulation.lineup()));
+    document.put("disturbance", simulation.disturbance().description());
+    document.put("steps", simulation.disturbance().steps());
+    document.put("trials", simulation.disturbance().trials());
+    document.put("times", simulation.times());
+    document.put(
+        "controllers",
+        Studies.byContender(
+            simulation.lineup().contenders(),
+            contender -> {
+              Map<String, Object> entry = new LinkedHashMap<>();
+              entry.put("average", simulation.average(contender));
+              entry.put("limit", simulation.limit(contender));
+              entry.put("curve", simulation.curve(contender));
+              return entry;
+            }));
+    return document;
+  }
+
+  /** The average costs, with a row for each time. */
+  public static String csv(Simulation simulation) {
+    List<Contender> contenders = simulation.lineup().contenders();
+    StringBuilder text =
+        new StringBuilder(
+            contenders.stream()
+                .map(contender -> Studies.asText(contender.id()))
+                .collect(Collectors.joining(",", "steps,", "\n")));
+    List<List<BigDecimal>> curves = contenders.stream().map(simulation::curve).toList();
+    for (int i = 0; i < simulation.times().size(); i++) {
+      text.append(simulation.times().get(i)).append(row(curves, i));
+    }
+    return text.toString();
+  }
+
+  /** w, x and u of the first trial, with a row for each controller and step. */
+  public static String curves(Simulation simulation) {
+    StringBuilder text = new StringBuilder();
+    int steps = simulation.disturbance().steps();
+    for (Contender contender : simulation.lineup().contenders()) {
+      Map<String, List<BigDecimal>> signals = simulation.trajectory(contender, steps).signals();
+      if (text.isEmpty()) {
+        text.append("controller,t,").append(String.join(",", signals.keySet())).append('\n');
+      }
+      String name = Studies.asText(contender.id());
+      List<List<BigDecimal>> curves = List.copyOf(signals.values());
+      for (int t = 0; t < steps; t++) {
+        text.append(name).append(',').append(t).append(row(curves, t));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String row(List<List<BigDecimal>> curves, int index) {
+    return curves.stream()
+        .map(curve -> Decimals.format(curve.get(index)))
+        .collect(Collectors.joining(",", ",", "\n"));
+  }
+
+  /** The table, the average cost over time, and the signals. */
+  public static String page(Simulation simulation) {
+    Lineup lineup = simulation.lineup();
+    Map<String, Function<Contender, String>> columns = columns(simulation);
+    Disturbance disturbance = simulation.disturbance();
+    return Html.page(
+        "Controllers simulated",
+        Html.heading(lineup)
+            + Html.paragraph(disturbance.steps() + " steps of " + disturbance.description() + ".")
+            + Html.table(
+                lineup,
+                List.copyOf(columns.keySet()),
+                contender ->
+                    columns.values().stream()
+                        .map(column -> Html.cell(column.apply(contender), false))
+                        .toList())
+            + Html.paragraph(String.join(" ", lineup.notes()))
+            + Html.plots(List.of(averages(simulation)))
+            + signals(simulation));
+  }
+
+  private static String averages(Simulation simulation) {
+    List<Plot.Curve> curves = curves(simulation.lineup(), simulation::curve);
+    return Plot.of(
+        "Average cost over time",
+        Axis.ofTime(simulation.disturbance().steps()),
+        simulation.times().stream().map(Integer::doubleValue).toList(),
+        Axis.ofCosts("average cost so far", Plot.values(curves)),
+        curves);
+  }
+
+  private static List<Plot.Curve> curves(Lineup lineup, Function<Contender, List<BigDecimal>> y) {
+    return lineup.contenders().stream()
+        .map(own -> Plot.Curve.of(own.id(), Pen.of(lineup, own), y.apply(own)))
+        .toList();
+  }
+
+  private static String signals(Simulation simulation) {
+    Lineup lineup = simulation.lineup();
+    Disturbance disturbance = simulation.disturbance();
+    int steps = disturbance.legibleSteps();
+    Map<String, List<Plot.Curve>> plotted = new LinkedHashMap<>();
+    boolean all = steps == disturbance.steps();
+    for (Contender contender : lineup.contenders()) {
+      for (Map.Entry<String, List<BigDecimal>> signal :
+          simulation.trajectory(contender, steps).signals().entrySet()) {
+        String name = signal.getKey();
+        if (Integer.parseInt(name.substring(1))
+            > Objects.requireNonNull(PLOTTED.get(name.substring(0, 1)))) {
+          all = false;
+        } else if (name.startsWith("w")) {
+          plotted.putIfAbsent(name, List.of(Plot.Curve.of("", Pen.PLAIN, signal.getValue())));
+        } else {
+          plotted
+              .computeIfAbsent(name, unused -> new ArrayList<>())
+              .add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), signal.getValue()));
+        }
+      }
+    }
+    List<Double> times = IntStream.range(0, steps).mapToObj(t -> (double) t).toList();
+    List<String> plots = new ArrayList<>();
+    plotted.forEach(
+        (name, curves) ->
+            plots.add(
+                Plot.of(
+                    KINDS.get(name.substring(0, 1)) + name + "(t)",
+                    Axis.ofTime(steps - 1),
+                    times,
+                    Axis.ofSignals(name, Plot.values(curves)),
+                    curves)));
+    return "<h2>Signals</h2>\n"
+        + Html.paragraph(
+            (steps == disturbance.steps() ? "The whole" : "The first " + steps + " steps of the")
+                + (disturbance.trials() > 1 ? " first trial." : " run.")
+                + (all ? "" : " --curves FILE.csv writes every signal at every step."))
+        + Html.plots(plots);
+  }
+}
