@@ -5,7 +5,8 @@ From Coq Require Import QArith_base.
 From Bignums Require Import BigZ.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype.
 From mathcomp Require Import bigop order ssralg ssrnum zmodp matrix ring.
-From Nehari Require Import Definitions Forms Signals Runs Upper Lower Trivial Exact Factor Checker.
+From Nehari Require Import Definitions Forms Signals Runs Upper ClosedLoop Lower Trivial.
+From Nehari Require Import Exact Factor Checker.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -110,17 +111,22 @@ Definition law_as_written k (law : written_law) := LinearLaw (F := F)
 Lemma controller_sound k law upper s sees_now :
   nonnegative_cost P -> all snd (controller_checks n p m plant k law upper s sees_now) ->
   let K := linear_controller P (law_as_written k law) in
-  admissible sees_now K /\ meets P K (number (rho_of upper)) (number (gamma_of upper)).
+  [/\ admissible sees_now K, forall w, square_summable w -> rival P (K w) w
+    & meets P K (number (rho_of upper)) (number (gamma_of upper))].
 Proof.
-move=> l0 /and5P[causality /signsP[rho0 gamma0 mu0] /passes step /passes tail _]; split.
-  case: sees_now causality => [_|/(xis_zeroP F)]; first exact: linear_causal.
-  by rewrite value_written => D0; apply: linear_strictly_causal.
+move=> l0 /and5P[causality /signsP[rho0 gamma0 mu0] /passes step /passes tail _].
 pose Y x xi y := quad (xscaled (n + k + n) (n + k + n) (sY s)) (col_mx (col_mx x xi) y).
-apply: (upper_certificate (Y := Y) (kappa := number (s_kappa s)) l0 rho0 gamma0 mu0).
-- by rewrite /Y !col_mx0 /quad form0.
-- move=> x xi y w v; have := step (col_mx (col_mx (col_mx (col_mx x xi) y) w) v).
+have {}step : storage_step P (number (rho_of upper)) (number (gamma_of upper))
+                           (law_as_written k law) Y (number (s_mu s)).
+  move=> x xi y w v; have := step (col_mx (col_mx (col_mx (col_mx x xi) y) w) v).
   by rewrite /step_matrix; read_line.
-- by move=> x xi y; have := tail (col_mx (col_mx x xi) y); rewrite /tail_matrix; read_line.
+have {}tail x xi y : Y x xi y <= number (s_kappa s) * sqnorm y.
+  by have := tail (col_mx (col_mx x xi) y); rewrite /tail_matrix; read_line.
+split=> [|w|].
+- case: sees_now causality => [_|/(xis_zeroP F)]; first exact: linear_causal.
+  by rewrite value_written => D0; apply: linear_strictly_causal.
+- exact: certified_rival l0 mu0 step tail.
+- by apply: upper_certificate l0 rho0 gamma0 mu0 _ step tail; rewrite /Y !col_mx0 /quad form0.
 Qed.
 
 (** ** The adversary *)
@@ -181,18 +187,19 @@ Proof. by case: b => *; rewrite /rho_of /gamma_of ?numberM ?numberB ?number1 ?nu
 Lemma no_failure checks : first_failure checks = None -> all snd checks.
 Proof. by elim: checks => //= -[name []]. Qed.
 
-Theorem checker_sound k law sees_now lower upper w :
-  first_failure (checks n p m plant k law sees_now lower upper w) = None ->
+Theorem checker_sound k law sees_now lower upper evidence :
+  first_failure (checks n p m plant k law sees_now lower upper evidence) = None ->
   let K := linear_controller P (law_as_written k law) in
   (forall x u, 0 <= stage P x u) /\
+  (forall w, square_summable w -> rival P (K w) w) /\
   admissible sees_now K /\ achieves_bound K upper /\
   forall K', admissible sees_now K' -> ~ achieves_bound K' lower.
 Proof.
 move/no_failure; rewrite /checks -cat1s 2!all_cat all_seq1 => /and3P[/passes cost controller others].
 have l0 : nonnegative_cost P by move=> x u; rewrite -quad_weight.
-have [adm good] := controller_sound l0 controller; rewrite achieves_boundE.
-do 3!split=> //; move=> K'; rewrite achieves_boundE.
-by case: (w_adversary w) others => [a|]; [apply: adversary_sound | move/(trivial_sound l0) => + _; apply].
+have [adm stable good] := controller_sound l0 controller; rewrite achieves_boundE.
+do 4!split=> //; move=> K'; rewrite achieves_boundE.
+by case: (w_adversary evidence) others => [a|]; [apply: adversary_sound | move/(trivial_sound l0) => + _; apply].
 Qed.
 
 End Soundness.

@@ -1,9 +1,11 @@
 package dev.nehari.cli;
 
 import dev.nehari.audit.Certificate;
+import dev.nehari.coq.CoqVerdict;
 import dev.nehari.document.Audit;
 import dev.nehari.document.CertificateFile;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +27,7 @@ final class AuditCommand implements Callable<Integer> {
   private String file;
 
   @Mixin private Output output = new Output();
+  @Mixin private CoqOptions coq = new CoqOptions();
 
   AuditCommand(Console console) {
     this.console = console;
@@ -32,10 +35,32 @@ final class AuditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    boolean byCoq = coq.requested();
     output.prepare(List.of(file));
     Certificate certificate = CertificateFile.read(console.source(file));
+    Audit audit = byCoq ? inCoq(certificate) : inJava(certificate);
+    return audit.holds() ? Main.OK : Main.FAILED;
+  }
+
+  private Audit inJava(Certificate certificate) {
     Audit audit = Progress.watch(console, "audit", stage -> Audit.of(certificate));
     output.emit(console, audit.document(), audit::toString);
-    return audit.holds() ? Main.OK : Main.FAILED;
+    return audit;
+  }
+
+  private Audit inCoq(Certificate certificate) {
+    CoqVerdict verdict = coq.judge(console, certificate);
+    Audit audit = Audit.byCoq(certificate, verdict.failures());
+    Map<String, Object> document = audit.document();
+    StringBuilder summary = new StringBuilder(audit.toString());
+    if (verdict instanceof CoqVerdict.Accepted accepted) {
+      document.put("theorem", accepted.statement());
+      document.put("assumptions", accepted.assumptions());
+      summary
+          .append("\nCoq's kernel accepted this theorem, assuming only its primitive integers:\n")
+          .append(accepted.statement().indent(2));
+    }
+    output.emit(console, document, summary::toString);
+    return audit;
   }
 }

@@ -6,9 +6,7 @@ import dev.nehari.coq.CoqAudit;
 import dev.nehari.coq.CoqVerdict;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,32 +48,9 @@ final class CoqOptions {
       CoqAudit.emit(certificate, folder);
     }
     double seconds = timeout == null ? DEFAULT_SECONDS : timeout;
-    return new CoqAudit(
-            Duration.ofMillis((long) (seconds * 1000)), note -> console.notes(List.of(note)))
-        .judge(certificate);
-  }
-
-  /** The checks that fail. Coq names only the first. */
-  static List<String> failures(CoqVerdict verdict) {
-    return verdict instanceof CoqVerdict.Rejected rejected ? List.of(rejected.check()) : List.of();
-  }
-
-  /** What Coq adds to the summary of an audit. */
-  static String summary(CoqVerdict verdict) {
-    return verdict instanceof CoqVerdict.Accepted accepted
-        ? "Coq accepted this theorem, assuming only its primitive integers:\n\n"
-            + accepted.statement().indent(2)
-        : "Coq rejected the certificate.\n";
-  }
-
-  /** What Coq adds to the document of an audit. */
-  static Map<String, Object> document(CoqVerdict verdict) {
-    Map<String, Object> document = new LinkedHashMap<>();
-    document.put("accepted", verdict instanceof CoqVerdict.Accepted);
-    if (verdict instanceof CoqVerdict.Accepted accepted) {
-      document.put("theorem", accepted.statement());
-      document.put("assumptions", accepted.assumptions());
-    }
-    return document;
+    CoqAudit audit =
+        new CoqAudit(
+            Duration.ofMillis((long) (seconds * 1000)), note -> console.notes(List.of(note)));
+    return Progress.watch(console, "audit in Coq", stages -> audit.judge(certificate, stages));
   }
 }

@@ -22,13 +22,20 @@ final class Cache {
   private final Path folder;
   private final Map<String, String> sources;
   private final Coqc coqc;
+  private final Consumer<String> stages;
   private final Consumer<String> notes;
 
-  Cache(Path parent, Map<String, String> sources, Coqc coqc, Consumer<String> notes)
+  Cache(
+      Path parent,
+      Map<String, String> sources,
+      Coqc coqc,
+      Consumer<String> stages,
+      Consumer<String> notes)
       throws IOException {
     this.parent = parent.toAbsolutePath();
     this.sources = sources;
     this.coqc = coqc;
+    this.stages = stages;
     this.notes = notes;
     folder = this.parent.resolve("coq-" + digest(coqc.identity() + sources));
   }
@@ -52,7 +59,6 @@ final class Cache {
       notes.accept("cannot write in " + parent + ", so the checker is compiled for this run only");
       return build(coqc.scratchIn(coqc.scratch()));
     }
-    notes.accept("compiling the checker and its proof, once, into " + folder);
     build(draft);
     try {
       return Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
@@ -74,6 +80,7 @@ final class Cache {
   }
 
   private Path build(Path draft) throws IOException {
+    stages.accept("compiling the checker");
     for (Map.Entry<String, String> source : sources.entrySet()) {
       Files.writeString(draft.resolve(source.getKey()), source.getValue());
       Coqc.Reply reply = coqc.compile(draft, source.getKey(), Path.of("."));
@@ -88,6 +95,7 @@ final class Cache {
                 + Coqc.INSTALL);
       }
     }
+    stages.accept("");
     return draft;
   }
 

@@ -69,18 +69,18 @@ public final class CoqAudit {
   }
 
   /**
-   * Coq's verdict.
+   * Coq's verdict. A stage that may take long is named as it begins.
    *
    * @throws InvalidInputException if Coq or one of its libraries is missing
    * @throws UndecidedException if Coq runs out of time or memory, or gives no verdict
    */
-  public CoqVerdict judge(Certificate certificate) {
-    return judge(TheoremFile.of(certificate));
+  public CoqVerdict judge(Certificate certificate, Consumer<String> stages) {
+    return judge(TheoremFile.of(certificate), stages);
   }
 
-  CoqVerdict judge(String theoremFile) {
+  CoqVerdict judge(String theoremFile, Consumer<String> stages) {
     try (Coqc coqc = new Coqc(program, limit)) {
-      Cache cache = new Cache(caches, Library.sources(), coqc, notes);
+      Cache cache = new Cache(caches, Library.sources(), coqc, stages, notes);
       Files.write(
           coqc.scratch().resolve(TheoremFile.NAME), theoremFile.getBytes(StandardCharsets.UTF_8));
       Coqc.Reply reply = coqc.compile(coqc.scratch(), TheoremFile.NAME, cache.library());

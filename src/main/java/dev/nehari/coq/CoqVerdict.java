@@ -11,4 +11,9 @@ public sealed interface CoqVerdict {
 
   /** This is the first check of the format that fails. */
   record Rejected(String check) implements CoqVerdict {}
+
+  /** No check, or the first that fails. */
+  default List<String> failures() {
+    return this instanceof Rejected rejected ? List.of(rejected.check()) : List.of();
+  }
 }

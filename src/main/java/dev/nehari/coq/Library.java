@@ -24,6 +24,7 @@ final class Library {
           "Signals.v",
           "Runs.v",
           "Upper.v",
+          "ClosedLoop.v",
           "Lower.v",
           "Trivial.v",
           "Exact.v",

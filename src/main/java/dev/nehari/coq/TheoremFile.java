@@ -20,7 +20,7 @@ final class TheoremFile {
       """
       From Coq Require Import String QArith_base.
       From Bignums Require Import BigZ.
-      From mathcomp Require Import ssreflect ssrfun ssrbool seq order ssralg ssrnum.
+      From mathcomp Require Import ssreflect ssrfun ssrbool seq order ssralg ssrnum matrix.
       From Nehari Require Import Definitions Exact Factor Checker Soundness.
       Unset Printing Implicit Defensive.
       """;
@@ -142,6 +142,7 @@ final class TheoremFile {
             %s %s %s
             %s %s) in
           (forall x u, (0 <= stage P x u)%%R) /\\
+          (forall w, square_summable w -> rival P (K w) w) /\\
           %s K /\\ achieves P K %s (number upper) /\\
           forall K', %s K' -> ~ achieves P K' %s (number lower).
         Proof.

@@ -11,16 +11,24 @@ import java.util.Map;
 public final class Audit {
   private final Certificate certificate;
   private final List<String> failures;
+  private final boolean byCoq;
 
-  private Audit(Certificate certificate) {
+  private Audit(Certificate certificate, List<String> failures, boolean byCoq) {
     this.certificate = certificate;
-    failures = Auditor.failures(certificate);
+    this.failures = failures;
+    this.byCoq = byCoq;
   }
 
   /** Runs every check. */
   @Internal
   public static Audit of(Certificate certificate) {
-    return new Audit(certificate);
+    return new Audit(certificate, Auditor.failures(certificate), false);
+  }
+
+  /** What Coq found. No check is run here. */
+  @Internal
+  public static Audit byCoq(Certificate certificate, List<String> failures) {
+    return new Audit(certificate, List.copyOf(failures), true);
   }
 
   /** Whether every check passed, so that both bounds are proved. */
@@ -49,7 +57,7 @@ public final class Audit {
     Map<String, Object> document = Documents.start("nehari-audit/1");
     document.put("holds", holds());
     document.put("failures", failures);
-    document.put("checker", "java");
+    document.put("checker", byCoq ? "coq" : "java");
     document.putAll(CertificateDocument.claim(certificate.claim()));
     document.put("plant", CertificateDocument.plant(certificate.plant()));
     return document;
@@ -58,6 +66,6 @@ public final class Audit {
   /** In plain words, what is proved and of which plant, or which inequalities fail. */
   @Override
   public String toString() {
-    return holds() ? AuditWords.proved(certificate) : AuditWords.failed(failures);
+    return holds() ? AuditWords.proved(certificate, byCoq) : AuditWords.failed(failures);
   }
 }

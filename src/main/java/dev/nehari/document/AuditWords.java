@@ -43,7 +43,7 @@ final class AuditWords {
             .collect(Collectors.joining());
   }
 
-  static String proved(Certificate certificate) {
+  static String proved(Certificate certificate, boolean byCoq) {
     Plant plant = certificate.plant();
     Claim claim = certificate.claim();
     String kind = claim.causal() ? "causal" : "strictly causal";
@@ -58,7 +58,7 @@ final class AuditWords {
     if (!plant.comment().isEmpty()) {
       text.append("Its comment, which no check covers: \"" + line(plant.comment()) + "\"\n");
     }
-    text.append("\nProved in exact arithmetic:\n")
+    text.append(byCoq ? "\nProved in Coq:\n" : "\nProved in exact arithmetic:\n")
         .append(
             "  The "
                 + kind

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The real Coq, on true and forged certificates. */
 class CoqAuditTest {
   private static String statement(Certificate certificate) {
-    CoqVerdict verdict = Samples.coq().judge(certificate);
+    CoqVerdict verdict = Samples.coq().judge(certificate, stage -> {});
     assertThat(verdict).isInstanceOf(Accepted.class);
     assertThat(((Accepted) verdict).assumptions())
         .containsExactlyInAnyOrderElementsOf(Library.allowedAssumptions());
@@ -30,6 +30,7 @@ class CoqAuditTest {
     String code = "*) Axiom cheat : False. (* \\` \\n Abort. \\u2028 \\ud800 (*)";
     assertThat(statement(Samples.five("`five`", "`" + code + "`", "by hand", code + " *")))
         .startsWith("forall F : archiFieldType, let P :=")
+        .contains("square_summable w -> rival P (K w) w")
         .endsWith(
             "strictly_causal K /\\ achieves P K (Ratio (number 0)) (number 6) /\\ (forall K' :"
                 + " controller F 1 1, strictly_causal K' -> ~ achieves P K' (Ratio (number 0))"
@@ -82,7 +83,7 @@ class CoqAuditTest {
   @MethodSource("forgeries")
   void eachCheckStopsAForgery(String check, Certificate forged) {
     assertThat(Auditor.failures(forged)).contains(check);
-    assertThat(Samples.coq().judge(forged)).isEqualTo(new Rejected(check));
+    assertThat(Samples.coq().judge(forged, stage -> {})).isEqualTo(new Rejected(check));
   }
 
   @Test
@@ -91,7 +92,7 @@ class CoqAuditTest {
     String admitted =
         TheoremFile.of(Samples.five("`c`: `0.82`", "`c`: `1`"))
             .replace("run_checks.\nQed.", "Admitted.");
-    assertThatThrownBy(() -> coq.judge(admitted))
+    assertThatThrownBy(() -> coq.judge(admitted, stage -> {}))
         .isInstanceOf(UndecidedException.class)
         .hasMessageEndingWith("not allowed: certified");
   }

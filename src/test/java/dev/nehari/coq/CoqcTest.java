@@ -58,7 +58,8 @@ class CoqcTest {
   }
 
   private CoqVerdict judge(String program) {
-    return new CoqAudit(program, caches(), Samples.PATIENCE, notes::add).judge(Samples.five());
+    return new CoqAudit(program, caches(), Samples.PATIENCE, notes::add)
+        .judge(Samples.five(), stage -> {});
   }
 
   private List<Path> cached() throws IOException {
@@ -111,7 +112,7 @@ class CoqcTest {
     String program = program("8.16", "sleep 600", ACCEPT);
     Files.createDirectories(caches());
     CoqAudit audit = new CoqAudit(program, caches(), Duration.ofMillis(500), notes::add);
-    assertThatThrownBy(() -> audit.judge(Samples.five()))
+    assertThatThrownBy(() -> audit.judge(Samples.five(), stage -> {}))
         .isInstanceOf(UndecidedException.class)
         .hasMessageContaining("within 0.5 s");
     assertThat(cached()).isEmpty();
@@ -128,8 +129,9 @@ class CoqcTest {
     assertThat(judge(program("8.17", ":", ACCEPT))).isEqualTo(ACCEPTED);
     assertThat(cached()).hasSize(2);
     try (Coqc coqc = new Coqc(program, Samples.PATIENCE)) {
-      assertThat(new Cache(caches(), Map.of("A.v", "one"), coqc, notes::add).library())
-          .isNotEqualTo(new Cache(caches(), Map.of("A.v", "two"), coqc, notes::add).library());
+      assertThat(new Cache(caches(), Map.of("A.v", "one"), coqc, stage -> {}, notes::add).library())
+          .isNotEqualTo(
+              new Cache(caches(), Map.of("A.v", "two"), coqc, stage -> {}, notes::add).library());
     }
   }
 
@@ -144,7 +146,6 @@ class CoqcTest {
     CompletableFuture<CoqVerdict> other = CompletableFuture.supplyAsync(() -> judge(program));
     assertThat(judge(program)).isEqualTo(ACCEPTED);
     assertThat(other.join()).isEqualTo(ACCEPTED);
-    assertThat(notes).hasSize(2);
     assertThat(cached()).hasSize(1);
   }
 

@@ -1,0 +1,57 @@
+(** * A certified controller stabilises the plant
+
+    So every square-summable w has a rival, the controller's own run, and [meets] is not vacuous. *)
+
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype.
+From mathcomp Require Import bigop order ssralg ssrnum zmodp matrix ring.
+From Nehari Require Import Definitions Forms Signals Runs Upper.
+Set Implicit Arguments.
+Unset Strict Implicit.
+Import Order.TTheory GRing.Theory Num.Theory.
+Local Open Scope ring_scope.
+
+Section ClosedLoop.
+Variables (F : archiFieldType) (n p m k : nat) (P : plant F n p m) (L : linear_law F n p m k).
+
+Definition closed_loop := block_mx (pA P - pBu P *m cKx L) (pBu P *m cC L) 0 (cA L).
+
+Lemma closed_loopE x xi w :
+  col_mx (next P x (input L x xi w) w) (cA L *m xi + cB L *m w) =
+  closed_loop *m col_mx x xi + col_mx (pBu P *m cD L + pBw P) (cB L) *m w.
+Proof.
+rewrite mul_block_col mul_col_mx add_col_mx mul0mx add0r; congr col_mx.
+by rewrite /next /input !mulmxDr mulmxN !mulmxDl mulNmx !mulmxA !addrA.
+Qed.
+
+Lemma stable_loop_rival D w :
+  lyapunov closed_loop D -> square_summable w -> rival P (linear_controller P L w) w.
+Proof.
+move=> stable sw.
+have /square_summable_parts[sx sxi] :
+    square_summable (fun t => col_mx (loop P L w t).1 (loop P L w t).2).
+  apply: lyapunov_driven stable _ (square_summable_mulmx _ sw) => t.
+  by rewrite loopS; apply: closed_loopE.
+apply: square_summable_rival; last by apply: square_summable_eq sx => t; rewrite run_linear.
+apply/square_summableD/square_summable_mulmx/sw.
+by apply: square_summableD; [apply: square_summableN|]; apply: square_summable_mulmx.
+Qed.
+
+(** With y, v and w at 0, the checks [step] and [tail] make −Y(x, ξ, 0)/μ a Lyapunov function. *)
+Theorem certified_rival (Y : 'M[F]_(n + k + n)) rho gamma mu kappa w :
+  let storage x xi y := form Y (col_mx (col_mx x xi) y) in
+  nonnegative_cost P -> 0 < mu -> storage_step P rho gamma L storage mu ->
+  (forall x xi y, storage x xi y <= kappa * sqnorm y) ->
+  square_summable w -> rival P (linear_controller P L w) w.
+Proof.
+move=> storage l0 mu0 step tail; pose E : 'M[F]_(n + k + n, n + k) := col_mx 1%:M 0.
+apply: (@stable_loop_rival (mu^-1 *: - (E^T *m Y *m E))).
+have DE s : form (mu^-1 *: - (E^T *m Y *m E)) s = mu^-1 * - form Y (col_mx s 0).
+  by rewrite formZm formNm form_congruence mul_col_mx mul1mx mul0mx.
+split=> s; rewrite !DE ler_pdivl_mull // -[s]vsubmxK; set x := usubmx s; set xi := dsubmx s.
+  by rewrite mulr0 oppr_ge0; apply: le_trans (tail x xi 0) _; rewrite sqnorm0 mulr0.
+have := step x xi 0 0 0; rewrite /storage closed_loopE mulmx0 addr0 next0 stage0 sqnorm0 => decay.
+rewrite mulrDr mulVKf ?gt_eqF // sqnorm_col.
+by apply: le_by (ler_add decay (l0 x (input L x xi 0))) _; algebra.
+Qed.
+
+End ClosedLoop.
