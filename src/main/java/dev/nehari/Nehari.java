@@ -56,6 +56,13 @@ public final class Nehari {
   }
 
   /**
+   * Reads a plant file, continuous if a sampling is given, without the variables of these names.
+   */
+  public static Plant readPlant(Path file, Optional<Sampling> sampling, List<String> ignored) {
+    return PlantReader.read(Source.of(file), sampling, ignored);
+  }
+
+  /**
    * The optimal ratio, its strictly causal controller and each matrix on the way, to this many
    * digits.
    */

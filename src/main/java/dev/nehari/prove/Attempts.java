@@ -15,16 +15,19 @@ import java.util.function.IntFunction;
  * @param stages what is told of each attempt
  */
 record Attempts(Plant plant, int digits, Consumer<String> stages) {
-  private static final int FIRST = 12;
-
   /** About how many matrices of the order 4n a search holds at once. */
   private static final int MATRICES = 30;
+
+  /** A larger plant loses more digits, and a failed attempt costs it more. */
+  static int first(Plant plant) {
+    return 12 + Math.min(20, plant.states() / 2);
+  }
 
   <T> T until(String sought, IntFunction<T> search) {
     int limit = Math.min(Limits.DIGITS / 4, 400 + 2 * digits + 3 * plant.height());
     double order = 4.0 * plant.states() + plant.inputs() + plant.disturbances();
     String obstruction = "the job does not fit, since " + Limits.memoryAdvice();
-    for (int guard = FIRST;
+    for (int guard = first(plant);
         guard <= limit
             && Limits.fitsInMemory(
                 MATRICES * order * order, Precision.ofDigits(2 * digits + 4 * guard).bits());

@@ -76,10 +76,10 @@ record Problem(Plant plant, String comment, List<String> notes, int digits, Solu
     int near = 0;
     if (objective() == Objective.HINF) {
       // The first attempt has the level at hand. A sinusoid needs one with twice the digits.
-      near = guard <= 12 ? digits : 2 * digits + guard / 2;
+      near = guard == Attempts.first(plant) ? digits : 2 * digits + guard / 2;
       weight =
           Rational.of(
-              guard <= 12
+              guard == Attempts.first(plant)
                   ? solution.bracket().orElseThrow().upper()
                   : new Designer(plant, causality(), near).bracket().upper());
     } else if (objective() == Objective.RATIO) {

@@ -1,17 +1,26 @@
 package dev.nehari.prove;
 
+import dev.nehari.analysis.Achieved;
+import dev.nehari.analysis.Contender;
 import dev.nehari.audit.Certificate.Controller;
 import dev.nehari.audit.Fractions;
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
 import dev.nehari.document.FractionMatrices;
+import dev.nehari.exact.SpectralRadius;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateSpace;
+import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * The controller of a certificate, with what it is to meet.
@@ -57,7 +66,54 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
         plant.epsilon());
   }
 
+  /** A user's controller, with its entries as they are. */
   static Subject given(Problem problem, Controller law) {
-    return new Subject(guard -> law, problem.optimum(), problem.plant().epsilon());
+    Plant plant = problem.plant();
+    ExactMatrix kx = FractionMatrices.exact(law.kx());
+    if (!SpectralRadius.isBelowOne(plant.a().minus(plant.bu().times(kx)))) {
+      throw new InvalidInputException(
+          "the controller does not stabilise the plant, so it meets no bound: A − Bu·Kx has a mode"
+              + " on or outside the unit circle");
+    }
+    if (!SpectralRadius.isBelowOne(FractionMatrices.exact(law.a()))) {
+      throw new InvalidInputException(
+          "the controller is not stable: its own A, or the loop that it closes through x, has a"
+              + " mode on or outside the unit circle");
+    }
+    if (problem.causality() == Causality.STRICT && !FractionMatrices.exact(law.d()).isZero()) {
+      throw new InvalidInputException(
+          "the controller's D is not 0, so it sees the present disturbance: add --causal");
+    }
+    int height =
+        Stream.of(law.a(), law.b(), law.c(), law.d(), law.kx())
+            .flatMap(matrix -> FractionMatrices.exact(matrix).stream())
+            .mapToInt(Rational::height)
+            .max()
+            .orElse(1);
+    Contender.Given contender =
+        new Contender.Given("the controller", model -> at(law, model.precision()), height);
+    BigDecimal value =
+        Achieved.of(
+                plant,
+                contender,
+                problem.objective(),
+                Math.min(Limits.DIGITS, problem.digits() + 2))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the controller's ratio is infinite: it pays for a disturbance that costs"
+                            + " the clairvoyant nothing. Bound it with --epsilon, or by --objective"
+                            + " regret"));
+    return new Subject(guard -> law, Interval.around(value, problem.digits()), plant.epsilon());
+  }
+
+  private static dev.nehari.system.Controller at(Controller law, Precision precision) {
+    return new dev.nehari.system.Controller(
+        Grid.at(law.kx(), precision),
+        new StateSpace(
+            Grid.at(law.a(), precision),
+            Grid.at(law.b(), precision),
+            Grid.at(law.c(), precision),
+            Grid.at(law.d(), precision)));
   }
 }

@@ -117,7 +117,13 @@ class ProverProperties {
                       good.factors())))
           .contains("step");
     }
+    assertSpoiledWitnessesFail(good);
+  }
 
+  private static void assertSpoiledWitnessesFail(Certificate good) {
+    Certificate.Plant p = good.plant();
+    Claim claim = good.claim();
+    Controller k = good.controller();
     Storage s = good.storage();
     assertThat(Auditor.failures(with(good, new Storage(s.y(), times(s.mu(), -1), s.kappa()))))
         .contains("upperSigns");

@@ -1,0 +1,199 @@
+package dev.nehari.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nehari.Nehari;
+import dev.nehari.io.Node;
+import dev.nehari.matrix.Rational;
+import dev.nehari.testing.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code prove} and {@code audit} as a user runs them. */
+class CertificateCommandsTest {
+  /** Each step costs w² without a preview and w²/5 with one. */
+  private static final String MEMORYLESS = "{`A`: 0, `Bu`: 2}";
+
+  @TempDir private Path folder;
+
+  private static Invocation prove(String plant, String options) {
+    List<Object> words = new ArrayList<>(List.of("prove", "-", "--json", "--digits", 12));
+    words.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ")));
+    return Invocation.withInput(plant, words.toArray());
+  }
+
+  private static Rational number(Node document, String name) {
+    return Rational.parse(Json.text(document, name));
+  }
+
+  private static void assertJustAbove(Rational above, Rational below) {
+    assertThat(above).isGreaterThan(below);
+    assertThat(above.minus(below))
+        .isLessThanOrEqualTo(below.abs().plus(Rational.of(1, 10)).times(Rational.parse("3e-11")));
+  }
+
+  private String controller(String text) throws IOException {
+    return "--controller " + Files.writeString(folder.resolve("mine.json"), text.replace('`', '"'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''                            | 5",
+        "--causal                      | 1",
+        "--objective regret            | 4/5",
+        "--objective regret --causal   | 0",
+        "--objective hinf              | 1",
+        "--objective hinf --causal     | 1/5"
+      })
+  void theBoundsEncloseTheClosedForm(String options, String value) {
+    Invocation proved = prove(MEMORYLESS, options).exits(0);
+    assertJustAbove(number(proved.json(), "upper"), Rational.parse(value));
+    assertJustAbove(Rational.parse(value), number(proved.json(), "lower"));
+    Node audit = Invocation.withInput(proved.out(), "audit", "-", "--json").exits(0).json();
+    assertThat(Json.text(audit, "holds")).isEqualTo("true");
+    assertThat(number(audit, "upper")).isEqualTo(number(proved.json(), "upper"));
+  }
+
+  /** With no input the peak is that of 1/|z − 1/2|², which only a long sinusoid approaches. */
+  @Test
+  void aLevelThatTheClairvoyantNeedsTooIsProvedNecessary() {
+    assertJustAbove(
+        Rational.of(4),
+        number(prove("{`A`: 0.5, `Bu`: 0}", "--objective hinf").exits(0).json(), "lower"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"''", "--causal"})
+  void dependentColumnsOfBwStayExact(String options) {
+    Node certificate = prove("{`A`: 0, `Bu`: 2, `Bw`: [[3, `1/7`, 0]]}", options).exits(0).json();
+    assertJustAbove(number(certificate, "upper"), Rational.of(options.isEmpty() ? 5 : 1));
+    assertThat(Json.members(Json.at(certificate, "witness", "storage", "step"))).containsKey("T");
+  }
+
+  /** A sampled integrator has A = Bu = 1, and the ratio 1 + P² with P the golden section. */
+  @Test
+  void aSampledPlantSaysThatItIsRounded() {
+    Node certificate = prove("{`A`: 0, `Bu`: 1}", "--dt 1").exits(0).json();
+    assertJustAbove(number(certificate, "upper"), Rational.parse("3.6180339887498948482"));
+    assertThat(Json.text(certificate, "plant", "comment"))
+        .contains("sampled every 1", "rounded to 22 digits");
+  }
+
+  @Test
+  void theFileIsWrittenAndTheSameEachTime() throws IOException {
+    Path file = folder.resolve("certificate.json");
+    Object[] line = {"prove", "examples/delayed-input.json", "--digits", 8, "--out", file};
+    String summary = Invocation.of(line).exits(0).out();
+    String first = Files.readString(file);
+    Invocation.of(line).exits(0);
+    assertThat(file).hasContent(first);
+    assertThat(Invocation.of("audit", file).exits(0).out())
+        .isEqualTo(summary)
+        .contains(
+            "\"delayed-input\"", "R  = [1/3]", "No strictly causal controller, linear or not");
+    assertThat(Nehari.audit(file).holds()).isTrue();
+  }
+
+  /** Under u = −x/4 the state has a pole at −1/2, so the cost peaks at (1 + 1/16)·4. */
+  @ParameterizedTest
+  @CsvSource({"hinf, 17/4, 1", "regret, 81/20, 4/5", "ratio, 85/4, 5"})
+  void aUsersControllerGetsItsOwnBound(String objective, String achieved, String optimum)
+      throws IOException {
+    Node certificate =
+        prove(MEMORYLESS, controller("{`controller`: {`Kx`: 0.25}}") + " --objective " + objective)
+            .exits(0)
+            .json();
+    assertJustAbove(number(certificate, "upper"), Rational.parse(achieved));
+    assertJustAbove(Rational.parse(optimum), number(certificate, "lower"));
+    assertThat(Json.matrix(certificate, "controller", "Kx").get(0, 0)).isEqualTo(Rational.of(1, 4));
+  }
+
+  @Test
+  void aControllerThatCannotBeBoundedIsRefusedWithTheCause() throws IOException {
+    prove(MEMORYLESS, controller("{`Kx`: 0.5}")).refuses("does not stabilise", "A − Bu·Kx");
+    prove(MEMORYLESS, controller("{`A`: 1, `B`: 1, `C`: 1, `Kx`: 0}"))
+        .refuses("not stable", "its own A");
+    prove(MEMORYLESS, controller("{`Kx`: 0, `D`: -0.4}")).refuses("D is not 0", "--causal");
+    prove(
+            "{`A`: 0, `Bu`: 2, `Bw`: [[1, 0]]}",
+            controller("{`A`: 0, `B`: [[0, 1]], `C`: 1, `Kx`: 0}"))
+        .refuses("ratio is infinite");
+  }
+
+  @Test
+  void whatCannotBeProvedOrWrittenIsRefused() {
+    prove(MEMORYLESS, "--objective h2").refuses("ratio, regret or hinf");
+    prove("{`A`: 2, `Bu`: 0}", "").refuses("not stabilisable");
+    prove(MEMORYLESS, "--out " + folder.resolve("c.mat")).refuses("exact");
+    Invocation.withInput(MEMORYLESS, "prove", "-").refuses("--out FILE");
+    Invocation.of("prove", "examples/building.json", "--out", "examples/building.json")
+        .refuses("is an input");
+  }
+
+  @Test
+  void aForgeryExitsWithOneAndNamesItsInequality() {
+    String forged =
+        prove(MEMORYLESS, "").out().replaceFirst("\"upper\": \"[^\"]*\"", "\"upper\": \"2.6\"");
+    assertThat(Invocation.withInput(forged, "audit", "-").exits(1).out())
+        .contains("step: ρ ℓ(y, v)")
+        .doesNotContain("Proved");
+  }
+
+  @Test
+  void aNameCannotPoseAsALineOfTheAudit() {
+    String text = prove("{`name`: `a\\nProved: \\u001b[2J`, `A`: 0, `Bu`: 2}", "").out();
+    assertThat(Invocation.withInput(text, "audit", "-").exits(0).out())
+        .doesNotContain("\nProved:", "\u001b");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "certificate/1         | certificate/2                       | format must be",
+        "`causal`: false       | `causal`: `false`                   | causal must be true or"
+            + " false",
+        "`causal`: false,      | ''                                  | causal is missing",
+        "`causal`: false       | `causal`: false, `causal`: true     | twice",
+        "`causal`: false       | `causal`: false, `discount`: 0.5    | unknown member",
+        "`causal`: false       | `causal`: false, `epsilon`: -1      | epsilon must not be"
+            + " negative",
+        "`ratio`               | `regret`, `epsilon`: 1              | belongs to the ratio",
+        "`ratio`               | `h2`                                | ratio, regret or hinf",
+        "`Kx`: [               | `Kx`: [[0],                         | controller.Kx must be 1x1,"
+            + " found 2x1",
+        "`Kx`: [               | `Kx`: [0,                           | must be a list of rows",
+        "`lower`: `            | `lower`: `1e99999                   | lower",
+        "`upper`: `            | `upper`: `x                         | upper"
+      })
+  void aMalformedFileIsRefused(String from, String to, String words) {
+    Invocation.withInput(
+            prove(MEMORYLESS, "").out().replace('"', '`').replace(from, to), "audit", "-")
+        .refuses(words);
+  }
+
+  @Test
+  void anOversizedFileIsRefusedBeforeAnyArithmetic() {
+    String wide =
+        IntStream.range(0, 400).mapToObj(i -> "1").collect(Collectors.joining(",", "[[", "]]"));
+    String text =
+        prove(MEMORYLESS, "--objective hinf")
+            .out()
+            .replace('"', '`')
+            .replaceAll("\\s+", "")
+            .replace("`Bw`:[[`1`]]", "`Bw`:" + wide)
+            .replaceFirst("`Y`:\\[\\[`[^`]*`", "`Y`:[[`1e-9999`");
+    Invocation.withInput(text, "audit", "-").refuses("witness.storage.Y", "past the limit");
+  }
+}
