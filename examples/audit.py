@@ -18,7 +18,9 @@ class Matrix:
 
     @property
     def t(self):
-        return Matrix([[r[j] for r in self.rows] for j in range(self.width)], self.width, self.height)
+        return Matrix(
+            [[r[j] for r in self.rows] for j in range(self.width)], self.width, self.height
+        )
 
     def __add__(self, other):
         Matrix(other.rows, self.height, self.width)
