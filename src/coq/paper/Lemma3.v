@@ -1,6 +1,6 @@
 (** Lemma 3: the factor M(z). *)
 From mathcomp Require Import all_ssreflect all_algebra reals.
-From Nehari Require Import Transfer Existence ClosedLoop OpenLoop.
+From Nehari Require Import Transfer Existence LoopCost OpenLoop.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Unset Printing Implicit Defensive.

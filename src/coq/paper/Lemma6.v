@@ -1,6 +1,6 @@
 (** Lemma 6: the factor M(z) for a square Bw. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Nehari Require Import Transfer Remark2 Lemma2 ClosedLoop OpenLoop.
+From Nehari Require Import Transfer Remark2 Lemma2 LoopCost OpenLoop.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Unset Printing Implicit Defensive.

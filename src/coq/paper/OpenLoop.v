@@ -1,6 +1,6 @@
 (** The cost operator T_K at one frequency that is not a pole of A. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Nehari Require Import Transfer Lemma1 ClosedLoop.
+From Nehari Require Import Transfer Lemma1 LoopCost.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Unset Printing Implicit Defensive.

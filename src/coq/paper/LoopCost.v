@@ -7,7 +7,7 @@ Unset Printing Implicit Defensive.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Section ClosedLoop.
+Section LoopCost.
 Variables (F : rcfType) (n p m : nat) (pl : plant F n p m) (P : 'M[F]_n) (z : F[i]).
 Hypotheses (hpl : regular pl) (hP : stabilising_P pl P) (z1 : `|z| = 1).
 Local Notation A := (toC (pA pl)).
@@ -98,4 +98,4 @@ have <- : x0 + toC T *m l = Xz pl T z.
 by apply: eq_by same _; rewrite el eu; cring (sT, sW, dQ.1, dR.1, sI, RI, eW, eT).
 Qed.
 
-End ClosedLoop.
+End LoopCost.
