@@ -1,5 +1,6 @@
 """Nehari reads what SciPy, NumPy and Octave write, and they read what Nehari writes."""
 
+import io
 import json
 import subprocess
 import tempfile
@@ -28,6 +29,13 @@ A = single(A); Bu = sparse(Bu); Bw = int8(Bw); R = uint16(R);
 save octave-types.txt A Bu Bw Q R; save -v7 octave-types.mat A Bu Bw Q R
 sys = struct('A', A, 'B', Bu, 'B1', Bw);
 save octave-struct.txt sys Q R; save -v7 octave-struct.mat sys Q R
+A = double(A); Bu = full(Bu); Bw = double(Bw); R = double(R); Q = full(Q);
+save -v4 octave-4.mat A Bu Bw Q R
+mkdir('@model'); file = fopen('@model/model.m', 'w');
+fputs(file, "function m = model(x), m = class(struct('a', {x}), 'model'); end\\n"); fclose(file);
+rehash; sys = model({A, model(1)}); box.sys = sys;
+save -v6 octave-object-6.mat sys box A Bu Bw Q R; save -v7 octave-object-7.mat sys box A Bu Bw Q R
+delete('@model/model.m'); rmdir('@model');
 """
 
 
@@ -45,6 +53,16 @@ def each(change):
     return {name: change(matrix) for name, matrix in PLANT.items()}
 
 
+class Pipe(io.RawIOBase):
+    """A file that cannot seek, so that an archive's sizes come after its entries."""
+
+    def __init__(self, target):
+        self.target = target
+
+    def write(self, data):
+        return self.target.write(data)
+
+
 def write_plants(folder):
     typed = dict(PLANT, A=PLANT["A"].astype("f4"), Bw=PLANT["Bw"].astype("i2"))
     scipy.io.savemat(folder / "plain.mat", PLANT)
@@ -55,6 +73,10 @@ def write_plants(folder):
     np.savez_compressed(folder / "packed.npz", **dict(typed, Q=PLANT["Q"].astype("f2")))
     np.savez(folder / "fortran.npz", **each(np.asfortranarray))
     np.savez(folder / "big-endian.npz", **each(lambda matrix: matrix.astype(">f8")))
+    stream = io.BytesIO()
+    np.savez(Pipe(stream), **PLANT)
+    (folder / "streamed.npz").write_bytes(stream.getvalue())
+    scipy.io.savemat(folder / "version-4.mat", dict(PLANT, name="plant"), format="4")
     (folder / "tables").mkdir()
     for name, matrix in PLANT.items():
         np.savetxt(folder / "tables" / f"{name}.csv", matrix, delimiter=",", header="of " + name)

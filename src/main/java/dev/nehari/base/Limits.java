@@ -57,12 +57,22 @@ public final class Limits {
     }
   }
 
-  /** The heap's limit and how to raise it, as the end of a sentence. */
+  /** The heap's limit and how a computation can keep to it, as the end of a sentence. */
   public static String memoryAdvice() {
+    return advice("Ask for fewer digits, or raise");
+  }
+
+  /** The same where the digits do not matter, as in reading a file. */
+  public static String heapAdvice() {
+    return advice("Raise");
+  }
+
+  private static String advice(String remedy) {
     return "the memory limit is "
         + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB. Ask for fewer digits, or raise it with java -Xmx (NEHARI_JAVA_OPTS=-Xmx8g for the"
-        + " launcher)";
+        + " MB. "
+        + remedy
+        + " it with java -Xmx (NEHARI_JAVA_OPTS=-Xmx8g for the launcher)";
   }
 
   private static double bytes(double numbers, int bits) {

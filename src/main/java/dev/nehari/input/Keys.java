@@ -24,7 +24,7 @@ public final class Keys {
   }
 
   /** Names for a message, cut short where there are many. */
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     return names.stream()
             .limit(12)
             .map(name -> name.length() > 40 ? name.substring(0, 40) + "…" : name)

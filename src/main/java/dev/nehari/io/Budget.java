@@ -2,6 +2,7 @@ package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
+import dev.nehari.matrix.Rational;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -11,6 +12,7 @@ import java.io.InputStream;
  */
 final class Budget {
   private static final int VALUE_BYTES = 200;
+  private static final int LONG_NUMBER_BITS = 1100;
 
   private long bytes = Limits.FILE_BYTES;
   private long values = Runtime.getRuntime().maxMemory() / VALUE_BYTES;
@@ -22,7 +24,7 @@ final class Budget {
     return all;
   }
 
-  void spend(long more) {
+  private void spend(long more) {
     bytes -= more;
     if (bytes < 0) {
       throw new InvalidInputException(
@@ -30,13 +32,23 @@ final class Budget {
     }
   }
 
-  /** Counts one more value that is kept, at this depth. */
-  void value(int depth) {
+  /** Counts a number, which takes far more room than its text where its exponent is large. */
+  void number(Rational number) {
+    value(0);
+    spend(Math.max(0, number.height() - LONG_NUMBER_BITS) / Byte.SIZE);
+  }
+
+  static void requireDepth(int depth) {
     if (depth > Limits.NESTING) {
       throw new InvalidInputException("nested deeper than the limit of " + Limits.NESTING);
     }
+  }
+
+  /** Counts one more value that is kept, at this depth. */
+  void value(int depth) {
+    requireDepth(depth);
     if (--values < 0) {
-      throw new InvalidInputException("it holds too many values: " + Limits.memoryAdvice());
+      throw new InvalidInputException("it holds too many values: " + Limits.heapAdvice());
     }
   }
 }

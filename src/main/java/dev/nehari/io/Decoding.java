@@ -1,12 +1,17 @@
 package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file into text, in the one place where that is done. */
 final class Decoding {
+  private static final int ENDLESS = 50 * Limits.NUMBER_LENGTH;
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w* *$");
+
   private Decoding() {}
 
   /**
@@ -34,16 +39,36 @@ final class Decoding {
     }
     if (text.indexOf('\0') >= 0) {
       throw new InvalidInputException(
-          "it is neither text nor a binary format that Nehari reads (.mat of version 5 to 7,"
+          "it is neither text nor a binary format that Nehari reads (.mat of version 4 to 7,"
               + " .npz)");
     }
-    // Marks can repeat where files were joined, and DOS ends a file with its own character. A
-    // Markdown fence
-    // comes along with text that was copied from a page.
+    requireNoEndlessNumber(text);
+    // Marks can repeat where files were joined, and DOS ends a file with its own character.
+    // A Markdown fence comes along with text that was copied from a page.
     return text.replace("\ufeff", "")
         .replace("\u001a", "")
         .replace("\r\n", "\n")
         .replace('\r', '\n')
-        .replaceAll("(?m)^```\\w* *$", "");
+        .transform(plain -> plain.contains("```") ? FENCE.matcher(plain).replaceAll("") : plain);
+  }
+
+  /** Each reader names the place of a number that is too long, but must first hold it in memory. */
+  private static void requireNoEndlessNumber(String text) {
+    int digits = 0;
+    int line = 1;
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      digits = c >= '0' && c <= '9' ? digits + 1 : 0;
+      line += c == '\n' ? 1 : 0;
+      if (digits > ENDLESS) {
+        throw new InvalidInputException(
+            "line "
+                + line
+                + ": a number has more than "
+                + ENDLESS
+                + " characters, and the limit is "
+                + Limits.NUMBER_LENGTH);
+      }
+    }
   }
 }

@@ -17,21 +17,20 @@ final class Formats {
 
   private Formats() {}
 
-  static Node read(byte[] bytes, Consumer<String> notes) {
-    return unpacked(
-        bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b ? gunzip(bytes) : bytes,
-        notes);
-  }
-
-  private static byte[] gunzip(byte[] bytes) {
+  /** The content of a file, which may be gzipped. */
+  static byte[] unpacked(byte[] bytes, Budget budget) {
+    if (bytes.length <= 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
+      return bytes;
+    }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return new Budget().read(in);
+      return budget.read(in);
     } catch (IOException e) {
       throw new InvalidInputException("the compressed file is damaged: " + FileErrors.reason(e), e);
     }
   }
 
-  private static Node unpacked(byte[] bytes, Consumer<String> notes) {
+  static Node read(byte[] file, Consumer<String> notes) {
+    byte[] bytes = unpacked(file, new Budget());
     String head = new String(bytes, 0, Math.min(16, bytes.length), StandardCharsets.ISO_8859_1);
     if (head.startsWith("MATLAB 7.3")
         || head.startsWith("\u0089HDF")
@@ -40,13 +39,16 @@ final class Formats {
           (head.startsWith("Octave") ? "Octave's own binary format" : "a version 7.3 (HDF5) file")
               + " is not read. Load it, and save it again with save('plant.mat', '-v7')");
     }
-    if (head.startsWith("\u0093NUMPY")) {
+    if (NpyArray.recognises(bytes)) {
       throw new InvalidInputException(
           "a .npy file holds one array without a name. Save them together with"
               + " numpy.savez('plant.npz', A=A, Bu=Bu)");
     }
     if (head.startsWith("MATLAB 5.0")) {
       return MatReader.read(bytes);
+    }
+    if (Mat4Reader.recognises(bytes)) {
+      return Mat4Reader.read(bytes);
     }
     if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
       return NpzReader.read(bytes);

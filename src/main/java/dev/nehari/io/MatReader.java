@@ -26,12 +26,16 @@ final class MatReader {
   private static final int HEADER = 128;
   private static final int ARRAY = 14;
   private static final int COMPRESSED = 15;
+  private static final int CELL = 1;
   private static final int STRUCT = 2;
+  private static final int OBJECT = 3;
   private static final int CHAR = 4;
   private static final int SPARSE = 5;
   private static final int LAST_NUMERIC = 15;
   private static final int OPAQUE = 17;
+  private static final int LOGICAL = 0x200;
   private static final int COMPLEX = 0x800;
+  private static final int BYTES = 2;
   private static final Map<Integer, Storage> STORAGE =
       Map.of(
           1,
@@ -87,7 +91,11 @@ final class MatReader {
 
   private final Budget budget = new Budget();
 
-  private MatReader() {}
+  private final boolean byOctave;
+
+  private MatReader(boolean byOctave) {
+    this.byOctave = byOctave;
+  }
 
   static Node read(byte[] bytes) {
     String mark =
@@ -99,7 +107,9 @@ final class MatReader {
         ByteBuffer.wrap(bytes)
             .order(mark.equals("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
             .position(HEADER);
-    return new MatReader().variables(file);
+    return new MatReader(
+            new String(bytes, 0, HEADER, StandardCharsets.ISO_8859_1).contains("Octave"))
+        .variables(file);
   }
 
   private Node variables(ByteBuffer file) {
@@ -126,19 +136,26 @@ final class MatReader {
     }
   }
 
-  private static Element next(ByteBuffer from) {
+  private Element next(ByteBuffer from) {
+    return next(from, 0);
+  }
+
+  private Element next(ByteBuffer from, int depth) {
     if (from.remaining() < Long.BYTES) {
       throw damaged("it ends too early");
     }
     int tag = from.getInt();
     boolean small = tag >>> 16 != 0;
     int length = small ? tag >>> 16 : from.getInt();
-    // Octave 7 counts four bytes too many for a small matrix of characters.
-    if (tag == ARRAY
-        && length % 8 == 4
-        && from.remaining() >= 12
-        && (from.getInt(from.position() + 8) & 0xFF) == CHAR) {
+    int kind =
+        tag == ARRAY && length > 0 && from.remaining() >= 12
+            ? from.getInt(from.position() + 8) & 0xFF
+            : 0;
+    // Octave 7 counts too many bytes for a small matrix of characters, and for an object.
+    if (kind == CHAR && length % 8 == 4) {
       length -= 4;
+    } else if (byOctave && kind >= CELL && kind <= OBJECT) {
+      length = measured(from.slice().order(from.order()), kind, depth + 1);
     }
     if (length < 0 || length > (small ? Integer.BYTES : from.remaining())) {
       throw damaged("it ends too early");
@@ -148,6 +165,30 @@ final class MatReader {
     int padded = small ? Integer.BYTES : element.type == COMPRESSED ? length : (length + 7) & ~7;
     from.position(Math.min(from.limit(), from.position() + padded));
     return element;
+  }
+
+  /** The length of a cell array, struct or object, as the sum of its parts. */
+  private int measured(ByteBuffer parts, int kind, int depth) {
+    Budget.requireDepth(depth);
+    next(parts, depth);
+    Element shape = next(parts, depth);
+    double members = 1;
+    for (int i = 0; i < shape.count(); i++) {
+      members *= shape.whole(i);
+    }
+    next(parts, depth);
+    if (kind == OBJECT) {
+      next(parts, depth);
+    }
+    if (kind != CELL) {
+      int width = next(parts, depth).whole(0);
+      int fields = next(parts, depth).data.limit() / Math.max(1, width);
+      members *= fields;
+    }
+    for (int k = 0; k < members; k++) {
+      next(parts, depth);
+    }
+    return parts.position();
   }
 
   private Map.Entry<String, Node> array(Element element, int depth) {
@@ -196,7 +237,7 @@ final class MatReader {
               () -> {
                 ByteBuffer rest = parts.duplicate().order(parts.order());
                 return kind == SPARSE
-                    ? sparse(rest, rows, columns)
+                    ? sparse(rest, rows, columns, (flags & LOGICAL) != 0)
                     : dense(next(rest), rows, columns);
               });
     }
@@ -222,10 +263,15 @@ final class MatReader {
     return (i, j) -> values.storage().get(values.data, j * rows + i);
   }
 
-  private static Entries<Rational> sparse(ByteBuffer parts, int rows, int columns) {
+  private Entries<Rational> sparse(ByteBuffer parts, int rows, int columns, boolean logical) {
     Element rowOf = next(parts);
     Element starts = next(parts);
-    Element values = next(parts);
+    Element tagged = next(parts);
+    // MATLAB and SciPy store truth values as bytes, but tag them as doubles.
+    Element values =
+        logical && tagged.count() < starts.whole(columns)
+            ? new Element(BYTES, tagged.data)
+            : tagged;
     int[] stored = new int[rows * columns];
     Arrays.fill(stored, -1);
     for (int j = 0; j < columns; j++) {

@@ -21,7 +21,7 @@ public final class Numerals {
 
   /** The number with a plain minus and exponent, and no spaces around it. */
   static String plain(String text) {
-    if (text.chars().allMatch(c -> c < 0x80 && c != 'd' && c != 'D')) {
+    if (isPlain(text)) {
       return text.strip();
     }
     return FORTRAN
@@ -36,6 +36,16 @@ public final class Numerals {
         .replace('\u202f', ' ')
         .replace("\u200b", "")
         .strip();
+  }
+
+  private static boolean isPlain(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c >= 0x80 || c == 'd' || c == 'D') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The exact value. A refusal starts with the place. */

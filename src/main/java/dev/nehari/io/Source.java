@@ -2,6 +2,7 @@ package dev.nehari.io;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
 import dev.nehari.matrix.ExactMatrix;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,13 +85,22 @@ public final class Source {
     return labelled(
         () ->
             meaning.apply(
-                folder == null ? Formats.read(bytes(), notes) : CsvFolder.read(folder, notes)));
+                folder == null
+                    ? Formats.read(bytes(), notes)
+                    : CsvFolder.read(folder, notes, shapes)));
   }
 
   /** Reads a table of numbers that should have this many columns. */
   public ExactMatrix table(int columns, Consumer<String> notes) {
     Consumer<String> named = note -> notes.accept(label + ": " + note);
-    return labelled(() -> new Delimited(Decoding.text(bytes(), named), columns == 1).matrix(named));
+    return labelled(
+        () -> {
+          Tables tables = new Tables((name, size, settled) -> size.columns() == columns);
+          String text = Decoding.text(Formats.unpacked(bytes(), new Budget()), named);
+          tables.add(stem, CsvFolder.requireSmall(text, Long.MAX_VALUE));
+          tables.settle();
+          return tables.choice(stem, named).matrix().get();
+        });
   }
 
   private byte[] bytes() throws IOException {
@@ -111,6 +121,9 @@ public final class Source {
       throw new InvalidInputException(label + ": " + FileErrors.reason(e), e);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(label + ": " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new InvalidInputException(
+          label + ": it is too large to read: " + Limits.heapAdvice(), e);
     }
   }
 }

@@ -102,7 +102,7 @@ final class Arithmetic {
     if (x.signum() == 0 || y.signum() == 0) {
       return x.signum() == 0 ? y : x;
     }
-    meter.fraction(1L + x.height() + y.height());
+    meter.fraction(1.0 + x.height() + y.height());
     return x.plus(y);
   }
 
@@ -110,7 +110,7 @@ final class Arithmetic {
     if (x.signum() == 0 || y.signum() == 0) {
       return Rational.ZERO;
     }
-    meter.fraction((long) x.height() + y.height());
+    meter.fraction((double) x.height() + y.height());
     return x.times(y);
   }
 
@@ -119,14 +119,14 @@ final class Arithmetic {
       throw new Unevaluable("a division by 0");
     }
     if (x.signum() != 0) {
-      meter.fraction((long) x.height() + y.height());
+      meter.fraction((double) x.height() + y.height());
     }
     return x.over(y);
   }
 
   private Rational power(Rational base, Rational exponent) {
     long count = whole(exponent, "for an exact value, an exponent");
-    meter.fraction(Math.abs(count) * Math.max(1, base.height()));
+    meter.fraction((double) Math.abs(count) * Math.max(1, base.height()));
     int times = (int) Math.abs(count);
     Rational raised = Rational.of(base.numerator().pow(times), base.denominator().pow(times));
     return count < 0 ? over(Rational.ONE, raised) : raised;
@@ -168,7 +168,7 @@ final class Arithmetic {
     }
 
     private void include(BigInteger other) {
-      meter.fraction((long) denominator.bitLength() + other.bitLength());
+      meter.fraction((double) denominator.bitLength() + other.bitLength());
       denominator = denominator.divide(denominator.gcd(other)).multiply(other);
     }
   }

@@ -50,9 +50,9 @@ final class Meter {
   }
 
   /** The fraction that one operation gives, which has at most this many bits. */
-  void fraction(long bits) {
+  void fraction(double bits) {
     requireLength(bits);
-    spend(cancelling(bits), NUMBER_BYTES + bits / (double) Byte.SIZE);
+    spend(cancelling(bits), NUMBER_BYTES + bits / Byte.SIZE);
   }
 
   /** The work of bringing a fraction to its lowest terms. */

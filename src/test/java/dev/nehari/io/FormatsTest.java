@@ -8,6 +8,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.cli.Invocation;
 import dev.nehari.input.MatrixField;
 import dev.nehari.input.PlantReader;
+import dev.nehari.input.Texts;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** One plant in every format and spelling, and files that must be refused. */
 class FormatsTest {
   private static final Path KEPT = Path.of("fuzz/parsers");
-  private static final String PLANT =
+  static final String PLANT =
       "plant: A = [0.5 2; -0.25 1.5], Bu = [1 -3; 0 2], Bw = [1; -2], Q = [2 0; 0 3], R = [4 1; 1"
           + " 2]";
 
@@ -112,23 +113,6 @@ class FormatsTest {
   }
 
   @Test
-  void aFolderTakesEachSpreadsheetsHabits(@TempDir Path folder) throws IOException {
-    Files.writeString(
-        folder.resolve("a.CSV"), "\ufeffState matrix\r\nx1;x2\r\n0,5;2\r\n\r\n−0,25;1,5\r\n");
-    Files.writeString(
-        folder.resolve("B_u.csv"), ",u1,u2\nx1,1,-3\nx2,0,2\n", StandardCharsets.UTF_16);
-    Files.writeString(folder.resolve("Bw.csv"), "1,0\n-2,0\n");
-    Files.writeString(folder.resolve("Q.tsv"), "2\t0\n0\t3\n");
-    Files.writeString(folder.resolve("R.csv"), "4 1\n1 2\n");
-    Files.writeString(folder.resolve("._R.csv"), "\0");
-    Files.writeString(folder.resolve("log.csv"), "no numbers");
-    assertThat(Nehari.readPlant(folder).withName("plant")).hasToString(PLANT);
-    Invocation.of("compare", folder, "--out", folder.resolve("R.csv")).refuses("it is an input");
-    Files.writeString(folder.resolve("R.csv"), "4,1\n1,#REF!\n");
-    Invocation.of("solve", folder).refuses("R.csv, line 2, column 2");
-  }
-
-  @Test
   void jsonMayBeAsItWasTypedOrCopied() {
     String typed =
         "```json\n"
@@ -139,19 +123,20 @@ class FormatsTest {
         .startsWith("plant: A = [0.5], Bu = [2]");
   }
 
-  @Test
-  void aColumnOfRemarksIsPassedOverButAnEmptyCellIsNoHeader() {
-    assertThat(new Delimited("x1,x2,state\n2.5,0,checked\n0,3,checked\n", false).matrix(note -> {}))
-        .isEqualTo(Numbers.exact("2.5 0; 0 3"));
-    assertThatThrownBy(() -> new Delimited("x1,x2\n,0\n0,1500\n", false).matrix(note -> {}))
-        .hasMessageContaining("line 2, column 1");
-  }
-
-  @Test
-  void numberedColumnsAreAHeader(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("A.csv"), "0,1\n0,1\n2,3\n");
-    Files.writeString(folder.resolve("B.csv"), "0\n4\n5\n");
-    assertThat(Nehari.readPlant(folder).toString()).contains("A = [0 1; 2 3], Bu = [4; 5]");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          logical-sparse.mat            | Bu = 1; 1; 1; 1; 1
+          ss-object-beside-matrices.mat | Bu = 0.5; 1 & Bw = 1 0.25; 0 2 & R = 3 & note: sys
+          streamed.npz                  | Bu = 0.5; 1 & Bw = 1 0.25; 0 2 & R = 3
+          version-4.mat                 | Bu = 0.5; 1 & Bw = 1 0.25; 0 2 & R = 3
+          struct-with-ts-0.mat          | refused: the plant is continuous
+          """)
+  void theCollectionsOddFilesAreRead(String name, String expected) {
+    Path file = Plants.collected("../files/" + name);
+    Texts.assertReads(() -> Nehari.readPlant(file), expected);
   }
 
   @ParameterizedTest

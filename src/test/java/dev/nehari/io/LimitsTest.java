@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +71,15 @@ class LimitsTest {
         .getBytes(StandardCharsets.ISO_8859_1);
   }
 
+  private static byte[] zipped(byte[] array) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("A.npy"));
+      zip.write(array);
+    }
+    return bytes.toByteArray();
+  }
+
   private static byte[] mat(int type, byte[] element) {
     return ByteBuffer.allocate(136 + element.length)
         .put(String.format("%-124s\1\0MI", "MATLAB 5.0").getBytes(StandardCharsets.US_ASCII))
@@ -98,9 +109,9 @@ class LimitsTest {
     assertRefuses(variable(6, 2_000_000_000, 2_000_000_000), "limit is 500");
     assertRefuses(variable(5, 100_000, 100_000), "limit is 500");
     assertRefuses(variable(6, 400, 400), "damaged");
-    assertRefuses(ParserTarget.zipped(npy("<f8", "99999999999999999999, 3")), "limit is 500");
-    assertRefuses(ParserTarget.zipped(npy("|O", "1,")), "never unpickled");
-    assertRefuses(ParserTarget.zipped(npy("<c16", "1,")), "complex");
+    assertRefuses(zipped(npy("<f8", "99999999999999999999, 3")), "limit is 500");
+    assertRefuses(zipped(npy("|O", "1,")), "never unpickled");
+    assertRefuses(zipped(npy("<c16", "1,")), "complex");
     assertRefuses(
         "# name: A\n# type: matrix\n# rows: 9000000000\n# columns: 9000000000\n1"
             .getBytes(StandardCharsets.UTF_8),
@@ -117,7 +128,7 @@ class LimitsTest {
       }
     }
     assertRefuses(mat(15, packed.toByteArray()), "limit of 64 MB");
-    assertRefuses(ParserTarget.zipped(zeros), "limit of 64 MB");
+    assertRefuses(zipped(zeros), "limit of 64 MB");
     assertRefuses(zeros, "limit of 64 MB");
   }
 
@@ -138,8 +149,15 @@ class LimitsTest {
     assertRefuses(
         ("A = 0." + "1".repeat(20_000)).getBytes(StandardCharsets.UTF_8), "limit is 20000");
     assertRefuses("A = eye(500); B = eye(500)".getBytes(StandardCharsets.UTF_8), "memory limit");
-    Files.writeString(folder.resolve("A.csv"), (row + "\n").repeat(5000));
-    assertRefuses(start("", "solve", folder), "limit is 500");
+    assertRefuses(
+        ("{\"A\": 0." + "1".repeat(60_000_000) + "}").getBytes(StandardCharsets.UTF_8),
+        "limit is 20000");
+    for (String table :
+        List.of(
+            (row + "\n").repeat(5000), ("0.123456789012345,".repeat(1400) + "\n").repeat(1400))) {
+      Files.writeString(folder.resolve("A.csv"), table);
+      assertRefuses(start("", "solve", folder), "limit is 500");
+    }
   }
 
   @Test

@@ -2,56 +2,63 @@ package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.document.Audit;
+import dev.nehari.document.CertificateFile;
 import dev.nehari.input.MatrixField;
 import dev.nehari.input.PlantReader;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** What Jazzer runs: any bytes are read or refused, and nothing else may happen. */
 public final class ParserTarget {
+  private static final List<String> FILES = List.of("A.csv", "Bu.csv", "R.csv", "Q.txt");
+
   private ParserTarget() {}
 
-  /** Offers the bytes as a plant, as a result and as a table. */
+  /**
+   * Parses the bytes once, and offers the document as a plant, a result and a certificate. What is
+   * no document is offered as a table, and as a folder whose files are parted by form feeds.
+   */
   public static void fuzzerTestOneInput(byte[] bytes) {
-    readOrRefuse(
-        () -> PlantReader.read(Source.of(new ByteArrayInputStream(bytes)), Optional.empty()));
-    readOrRefuse(() -> Submission.of(Formats.read(bytes, note -> {})));
-    readOrRefuse(
-        () ->
-            PlantReader.read(
-                CsvFolder.tables(
-                    Map.of(Path.of("A.csv"), bytes, Path.of("Bu.csv"), bytes), note -> {}),
-                "plant"));
-    readOrRefuse(
-        () -> NpzReader.read(zipped(bytes)).member("A").map(node -> MatrixField.of("A", node)));
-  }
-
-  /** An archive's checksums would keep a fuzzer away from the array inside. */
-  static byte[] zipped(byte[] array) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("A.npy"));
-      zip.write(array);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (NpyArray.recognises(bytes)) {
+      // An archive's checksums would keep a fuzzer away from the array inside.
+      readOrRefuse(() -> MatrixField.of("A", NpyArray.read(bytes)));
+      return;
     }
-    return bytes.toByteArray();
+    Optional<Node> document = readOrRefuse(() -> Formats.read(bytes, note -> {}));
+    if (document.isPresent()) {
+      Node node = document.get();
+      readOrRefuse(() -> PlantReader.read(node, "plant"));
+      readOrRefuse(() -> Submission.of(node));
+      readOrRefuse(() -> Audit.of(CertificateFile.read(node)));
+    } else if (bytes.length > 0 && "{[MP".indexOf(bytes[0]) < 0) {
+      readOrRefuse(() -> Source.of(new ByteArrayInputStream(bytes)).table(2, note -> {}));
+      readOrRefuse(
+          () -> PlantReader.read(CsvFolder.tables(folder(bytes), note -> {}, Shapes.ANY), "plant"));
+    }
   }
 
-  private static void readOrRefuse(Supplier<?> reading) {
+  private static Map<String, byte[]> folder(byte[] bytes) {
+    String[] parts = new String(bytes, StandardCharsets.ISO_8859_1).split("\f", FILES.size());
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (int k = 0; k < parts.length; k++) {
+      files.put(FILES.get(k), parts[k].getBytes(StandardCharsets.ISO_8859_1));
+    }
+    return files;
+  }
+
+  private static <T> Optional<T> readOrRefuse(Supplier<T> reading) {
     try {
-      Objects.requireNonNull(reading.get());
+      return Optional.of(reading.get());
     } catch (InvalidInputException refusal) {
       Objects.requireNonNull(refusal.getMessage());
+      return Optional.empty();
     }
   }
 }

@@ -1,0 +1,171 @@
+package dev.nehari.io;
+
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.io.Reading.Kind;
+import dev.nehari.io.Reading.Question;
+import dev.nehari.matrix.ExactMatrix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Chooses one reading for each of some tables that were saved together: first by their shapes, then
+ * by the habits that their neighbours show. Where two readings are left, it refuses and names both.
+ */
+final class Tables {
+  /** The readings that are still open for one table. */
+  private static final class Table {
+    private final Sheet sheet;
+    private final List<Reading> all = new ArrayList<>();
+    private List<Reading> open = all;
+    private boolean fits = true;
+
+    Table(String text) {
+      List<Sheet> sheets = Cells.of(text).stream().map(Sheet::new).toList();
+      sheet = sheets.get(0);
+      sheets.forEach(each -> all.addAll(each.readings()));
+    }
+
+    /** With a comma between two numbers, the other reading has it inside one. */
+    boolean answer(Reading reading, Question question) {
+      return reading.answers().getOrDefault(question, question.kind() == Kind.COMMA);
+    }
+
+    List<Question> questions() {
+      return open.stream()
+          .flatMap(reading -> reading.answers().keySet().stream())
+          .distinct()
+          .filter(question -> open.stream().map(r -> answer(r, question)).distinct().count() > 1)
+          .sorted(Comparator.comparing(Question::kind).thenComparing(Question::labels))
+          .toList();
+    }
+
+    void keep(Question question, boolean answer) {
+      open = open.stream().filter(reading -> answer(reading, question) == answer).toList();
+    }
+  }
+
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Shapes shapes;
+  private DecimalMarks marks = DecimalMarks.NONE;
+
+  Tables(Shapes shapes) {
+    this.shapes = shapes;
+  }
+
+  /** Refuses a text that is no table. */
+  void add(String name, String text) {
+    tables.put(name, new Table(text));
+  }
+
+  /** Narrows the readings, once all tables are there. */
+  void settle() {
+    // Sizes pass from A to Bu, and from there or from R to the rest.
+    for (int round = 0; round < 3; round++) {
+      narrowByShapes();
+      narrowByHabits();
+    }
+    Set<Boolean> commas = shown(Question.COMMA);
+    marks = new DecimalMarks(commas.contains(true), commas.equals(Set.of(false)));
+  }
+
+  private void narrowByShapes() {
+    for (int pass = 0; pass < 3; pass++) {
+      Map<String, Size> settled = new LinkedHashMap<>();
+      tables.forEach(
+          (name, table) -> {
+            if (table.fits && table.open.stream().map(Reading::size).distinct().count() == 1) {
+              settled.put(name, table.open.get(0).size());
+            }
+          });
+      tables.forEach(
+          (name, table) -> {
+            if (table.open.size() > 1) {
+              List<Reading> fitting =
+                  table.open.stream().filter(r -> shapes.fit(name, r.size(), settled)).toList();
+              // One that fits in no way is taken as it stands, and is refused for its shape.
+              table.fits = !fitting.isEmpty();
+              table.open = table.fits ? fitting : table.open.subList(0, 1);
+            }
+          });
+    }
+  }
+
+  private void narrowByHabits() {
+    Map<Question, Set<Boolean>> shown = new LinkedHashMap<>();
+    for (Table table : tables.values()) {
+      table.questions().forEach(question -> shown.computeIfAbsent(question, this::shown));
+    }
+    for (Table table : tables.values()) {
+      shown.forEach(
+          (question, answers) -> {
+            // An index is often left in one table alone, so its absence elsewhere shows little.
+            if (answers.size() == 1
+                && table.questions().contains(question)
+                && (question.kind() != Kind.INDEX || answers.contains(true))) {
+              table.keep(question, answers.contains(true));
+            }
+          });
+    }
+  }
+
+  /** The answers of the tables that leave no doubt on it. */
+  private Set<Boolean> shown(Question question) {
+    List<Reading> sure =
+        tables.values().stream()
+            .filter(table -> table.fits && !table.questions().contains(question))
+            .map(table -> table.open.get(0))
+            .toList();
+    boolean byMarks = question.equals(Question.COMMA) && sure.stream().anyMatch(Reading::showsMark);
+    return sure.stream()
+        .filter(reading -> reading.showsMark() || !byMarks)
+        .flatMap(reading -> Optional.ofNullable(reading.answers().get(question)).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * A table's size, and its numbers when they are asked for.
+   *
+   * @param size its shape
+   * @param matrix its entries, or a refusal
+   */
+  record Choice(Size size, Supplier<ExactMatrix> matrix) {}
+
+  /** The one reading of a table, after what is usual has decided the rest. */
+  Choice choice(String name, Consumer<String> notes) {
+    Table table = Objects.requireNonNull(tables.get(name));
+    Sheet sheet = table.sheet;
+    for (Question question : List.of(Question.HEADER, Question.INDEX)) {
+      boolean header = question.equals(Question.HEADER);
+      if (table.questions().contains(question)
+          && !shown(question).contains(true)
+          && (header || !sheet.hasLikelyIndex())) {
+        boolean sure = header && sheet.hasSureHeader();
+        table.keep(question, sure);
+        if (!sure && table.open.get(0).size().columns() > (header ? 0 : 1)) {
+          notes.accept(
+              header
+                  ? "The first row counts up as a header would, but is taken as entries."
+                  : "The first column counts up as an index would, but is taken as entries.");
+        }
+      }
+    }
+    if (table.questions().contains(Question.COMMA) && sheet.namesTwoColumns()) {
+      table.keep(Question.COMMA, false);
+    }
+    if (!table.questions().isEmpty()) {
+      throw new InvalidInputException(table.questions().get(0).doubt());
+    }
+    Reading reading = table.open.get(0);
+    reading.notes().forEach(notes);
+    return new Choice(reading.size(), () -> reading.matrix().apply(marks));
+  }
+}
