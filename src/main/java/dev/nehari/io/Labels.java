@@ -49,6 +49,22 @@ final class Labels {
             .allMatch(k -> cells.get(k).equals(Integer.toString(first + k)));
   }
 
+  /** Whether they are a series such as x2, x1, whose numbers do not rise. */
+  static boolean areOutOfOrder(List<String> cells) {
+    if (!cells.stream().allMatch(cell -> cell.matches("\\D*+\\d{1,9}"))) {
+      return false;
+    }
+    return IntStream.range(1, cells.size())
+        .anyMatch(
+            k ->
+                areSeries(cells.subList(k - 1, k + 1))
+                    && number(cells.get(k)) < number(cells.get(k - 1)));
+  }
+
+  private static int number(String cell) {
+    return Integer.parseInt(cell.replaceAll("\\D", ""));
+  }
+
   /** Whether the first two are alike but for their numbers, as u1 and u2 are. */
   static boolean areSeries(List<String> cells) {
     return cells.size() > 1

@@ -102,6 +102,7 @@ final class Sheet {
 
   /** The first reading takes all that looks like a number for an entry, and no text. */
   List<Reading> readings() {
+    requireNoEmptyColumn();
     boolean headed = header.size() == width && width > 1;
     boolean indexed = headed && Labels.isHeading(header.get(0)) && isLabelled(0);
     int first = indexed ? 1 : 0;
@@ -130,6 +131,19 @@ final class Sheet {
     }
     symbols.ifPresent(doubt -> readings.add(withSymbols(doubt, readings.get(0))));
     return readings;
+  }
+
+  /** Under a header such as w1, w2, a column without entries is no margin. */
+  private void requireNoEmptyColumn() {
+    boolean series = header.size() >= width && Labels.areSeries(header) && !header.get(0).isEmpty();
+    boolean first = series && firstColumn.stream().allMatch(String::isEmpty);
+    if (first
+        || (series
+            && header.size() > width
+            && Labels.areSeries(header.subList(width - 1, width + 1)))) {
+      throw new InvalidInputException(
+          "the header names column " + (first ? 1 : width + 1) + ", but it is empty");
+    }
   }
 
   /** Under a heading such as "i" or "state", numbers are labels only if they count. */
@@ -220,20 +234,25 @@ final class Sheet {
   private Reading reading(int top, int first, int end, Map<Question, Boolean> answers) {
     int skipped = titles + top;
     int labels = first + width - end;
+    List<String> notes = new ArrayList<>();
+    if (skipped + labels > 0) {
+      notes.add(
+          "Passed over "
+              + skipped
+              + (skipped == 1 ? " row" : " rows")
+              + " of titles and "
+              + labels
+              + (labels == 1 ? " column" : " columns")
+              + " of labels.");
+    }
+    if (header.size() == width && Labels.areOutOfOrder(header.subList(first, end))) {
+      notes.add("The header numbers the columns in another order, but they count by position.");
+    }
     return new Reading(
         new Size((long) rows.size() - top, (long) end - first),
         Map.copyOf(answers),
         !marks.equals(DecimalMarks.NONE),
-        skipped + labels == 0
-            ? List.of()
-            : List.of(
-                "Passed over "
-                    + skipped
-                    + (skipped == 1 ? " row" : " rows")
-                    + " of titles and "
-                    + labels
-                    + (labels == 1 ? " column" : " columns")
-                    + " of labels."),
+        notes,
         around -> numbers(rows.subList(top, rows.size()), first, end, around));
   }
 

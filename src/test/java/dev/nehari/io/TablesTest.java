@@ -107,6 +107,9 @@ class TablesTest {
           A=1,1¶0,1 & Bu=k,0¶m,1 | refused: may be labels, or entries
           A=1,1¶0,1 & Bu=dt,dt¶0,1 | refused: may be labels, or entries
           A=1,dt¶0,dt & Bu=0¶1 | refused: line 1, column 2: expected numbers
+          A=1,1¶0,1 & Bu=u1,u2¶,3¶,4 | refused: names column 1, but it is empty
+          A=1,1¶0,1 & Bu=u1,u2¶3,¶4, | refused: names column 2, but it is empty
+          A=x2,x1¶5,6¶7,8 & Bu=3¶4 | A = 5 6; 7 8 & note: count by position
           A=x1,x2¶,0¶0,1500 & Bu=0¶1 | refused: line 2, column 1
           """)
   void textIsALabelOnlyWhereItCannotBeAnEntry(String files, String expected) throws IOException {
