@@ -56,6 +56,13 @@ apply: tends_eq (tendsD (tends_cst _) (series_tends ((summable_tail f).2 sf))) =
 by rewrite big_nat_recl.
 Qed.
 
+Lemma series_telescope V f : summable V -> summable f -> (forall k, f k + V k.+1 = V k) ->
+  series_sum f = V 0%N.
+Proof.
+move=> sV sf /boolp.funext e; have := series_sumD sf ((summable_tail V).2 sV).
+by rewrite e (series_sum_tail sV) => /addIr.
+Qed.
+
 Lemma partial_le_series f N : summable f -> (forall k, 0 <= f k) ->
   \sum_(0 <= k < N) f k <= series_sum f.
 Proof.
@@ -63,6 +70,9 @@ elim: N f => [|N IH] f sf f0.
   by rewrite big_geq //; apply: tends_le (tends_cst _) (series_tends sf) _ => N; exact: sumr_ge0.
 by rewrite big_nat_recl // (series_sum_tail sf) ler_add2l IH //; exact/summable_tail.
 Qed.
+
+Lemma series_ge0 f : summable f -> (forall k, 0 <= f k) -> 0 <= series_sum f.
+Proof. by move=> sf /(partial_le_series 0 sf); rewrite big_geq. Qed.
 
 End Series.
 
@@ -92,14 +102,21 @@ Proof. by move=> [? ?] [? ?]; split; exact: summableD. Qed.
 Lemma zsummableZ c f : zsummable f -> zsummable (fun t => c * f t).
 Proof. by move=> [? ?]; split; exact: summableZ. Qed.
 
+Lemma zsummableN f : zsummable f -> zsummable (fun t => - f t).
+Proof. by move/(zsummableZ (-1)); apply: zsummable_eq => t; rewrite mulN1r. Qed.
+
+Lemma zsummableMn f k : zsummable f -> zsummable (fun t => f t *+ k).
+Proof. by move/(zsummableZ k%:R); apply: zsummable_eq => t; rewrite mulr_natl. Qed.
+
 Lemma zsumD f g : zsummable f -> zsummable g -> zsum (fun t => f t + g t) = zsum f + zsum g.
 Proof. by move=> [? ?] [? ?]; rewrite /zsum addrACA; congr (_ + _); exact: series_sumD. Qed.
 
 Lemma zsumZ c f : zsummable f -> zsum (fun t => c * f t) = c * zsum f.
 Proof. by move=> [? ?]; rewrite /zsum mulrDr; congr (_ + _); exact: series_sumZ. Qed.
 
-Let Posz_succ k : Posz k + 1 = Posz k.+1. Proof. by rewrite -addn1. Qed.
-Let Negz_succ k : Negz k.+1 + 1 = Negz k. Proof. by rewrite !NegzE -(Posz_succ k.+1) opprD subrK. Qed.
+Lemma Posz_succ k : Posz k + 1 = Posz k.+1. Proof. by rewrite -addn1. Qed.
+Lemma Negz_succ k : Negz k.+1 + 1 = Negz k.
+Proof. by rewrite !NegzE -(Posz_succ k.+1) opprD subrK. Qed.
 
 Lemma zsummable_succ f : zsummable (fun t => f (t + 1)) <-> zsummable f.
 Proof.
@@ -144,7 +161,7 @@ Lemma stretch_le_zsum f s N : zsummable f -> (forall t, 0 <= f t) ->
   \sum_(0 <= k < N) f (Negz k + s) <= zsum f.
 Proof.
 move=> /(zsum_shift s)[[s1 s2] <-] f0; apply: ler_paddl; last exact: partial_le_series.
-by apply: le_trans (partial_le_series 0 s1 _) => //; rewrite big_geq.
+exact: series_ge0.
 Qed.
 
 Lemma term_le_zsum f t : zsummable f -> (forall t, 0 <= f t) -> f t <= zsum f.

@@ -64,6 +64,19 @@ Qed.
 Lemma l2B d (x y : zsignal d) : l2 x -> l2 y -> l2 (fun t => x t - y t).
 Proof. by move=> sx sy; apply: l2D sx _; apply: l2_le sy => t; rewrite sqnormN. Qed.
 
+(** The signal with past(k) at time −1 − k, and future(k) at time k. *)
+Definition glue d (past future : signal F d) : zsignal d :=
+  fun t => match t with Posz k => future k | Negz k => past k end.
+
+Lemma l2_glue d (x y : signal F d) : square_summable x -> square_summable y -> l2 (glue x y).
+Proof.
+suff h (v : signal F d) : square_summable v -> summable (fun k => sqnorm (v k)) by move=> /h ? /h.
+by case=> c h; exists c => N; under eq_bigr do rewrite (ger0_norm (sqnorm_ge0 _)); exact: h.
+Qed.
+
+Lemma l2_0 d : l2 (fun=> 0 : 'cV[F]_d).
+Proof. exact: l2_glue (square_summable0 F d) (square_summable0 F d). Qed.
+
 Lemma zenergy_le0 d (x : zsignal d) t : l2 x -> zenergy x <= 0 -> x t = 0.
 Proof.
 move=> sx le; apply/eqP; rewrite -sqnorm_eq0 eq_le sqnorm_ge0 andbT.
@@ -171,6 +184,15 @@ rewrite sqnormE; apply: ler_sum => i _; suff le : `|x t i 0| <= c i.
 have le N := le_trans (ler_norm_sum _ _ _) (hc i t N); rewrite ler_norml.
 by rewrite (tends_le (tends_cst _) (lim t i)) ?(tends_le (lim t i) (tends_cst _)) // => N;
   have := le N; rewrite ler_norml => /andP[].
+Qed.
+
+Corollary response_causal f g x y t : l2 f -> l2 g -> l2 x -> l2 y -> responds f x -> responds g y ->
+  (forall s, s < t -> f s = g s) -> x t = y t.
+Proof.
+move=> /response_exists[x' [sx' ex' cx]] /response_exists[y' [sy' ey' cy]] sx sy ex ey same.
+rewrite (response_unique sx sx' ex ex') (response_unique sy sy' ey ey'); apply/colP => i.
+apply: tends_unique (cy t i); apply: tends_eq (cx t i) => N; congr fun_of_matrix.
+by apply: eq_bigr => k _; rewrite same // gtr_addr.
 Qed.
 
 (** The same backwards in time: s = as⁺ + f, and s(t) = Σ aᵏ f(t + k) over k ≥ 0. *)
