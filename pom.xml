@@ -393,9 +393,13 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <!-- mvn -Pmutation test-compile pitest:mutationCoverage; docs/internals.md has the targets. -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.nehari.audit.*</mutation.classes>
+        <mutation.tests>${mutation.classes}</mutation.tests>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -403,18 +407,8 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>
-                <param>dev.nehari.equation.*</param>
-                <param>dev.nehari.lemma.*</param>
-                <param>dev.nehari.synthesis.*</param>
-              </targetClasses>
-              <targetTests>
-                <param>dev.nehari.equation.*</param>
-                <param>dev.nehari.lemma.*</param>
-                <param>dev.nehari.synthesis.*</param>
-                <param>dev.nehari.claim.*</param>
-                <param>dev.nehari.cli.SolveCommandTest</param>
-              </targetTests>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
               <jvmArgs>
                 <arg>-Dfile.encoding=UTF-8</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.nehari.Nehari;
 import dev.nehari.audit.Certificate.Factor;
 import dev.nehari.document.Audit;
 import dev.nehari.document.CertificateDocument;
@@ -127,6 +128,16 @@ class ForgeryTest {
       })
   void trueCertificatesHold(String changes) {
     assertThat(Auditor.failures(Handmade.with(changes))).isEmpty();
+  }
+
+  /**
+   * It has several states and a T, and the second checker accepts it too. Later releases must read
+   * it.
+   */
+  @Test
+  void aStoredCertificateHolds() {
+    assertThat(Nehari.audit(Path.of("src/test/resources/released/certificate.json")).failures())
+        .isEmpty();
   }
 
   @Test
