@@ -54,9 +54,15 @@ public final class Powers {
       return true;
     }
     Precision precision = matrix().precision();
+    SlowModes shortcut = new SlowModes();
     for (int k = 0; canFollow(k, precision); k++) {
       long size = logNorm(square(k));
-      if (size < 0) {
+      int margin = precision.bits() / 2 - k;
+      if (size < 0
+          || shortcut
+              .in(square(k), k)
+              .filter(slow -> SlowModes.isStable(slow.right().times(slow.left()), margin))
+              .isPresent()) {
         return true;
       }
       if (size > RANGE / 2) {

@@ -6,6 +6,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The discrete algebraic Riccati equation of control, with the transpose <b>on the left</b>. For
@@ -70,9 +71,47 @@ public final class Riccati {
   /** The same for a game: Q is semidefinite, R indefinite, and S = 0. */
   @Internal
   public static Optional<RiccatiSolution> solveGame(Matrix a, Matrix b, Matrix q, Matrix r) {
-    RiccatiEquation equation =
-        new RiccatiEquation(a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()));
-    return equation.stabilising(() -> equation.fromZero(Doubling::solveGame));
+    return solveGame(a, b, q, r, Matrix.zeros(b.rows(), b.columns(), b.precision()));
+  }
+
+  /** The same with a cross term, where Q − S R⁻¹S' is semidefinite. */
+  @Internal
+  public static Optional<RiccatiSolution> solveGame(
+      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
+    RiccatiEquation game = new RiccatiEquation(a, b, q, r, s);
+    Optional<RiccatiSolution> refined =
+        a.rows() >= Refinement.SMALLEST
+            ? refined(game, () -> game.at(COARSE).fromZero(Doubling::gameInDoubles))
+            : Optional.empty();
+    if (refined.isPresent()) {
+      return refined;
+    }
+    // The shortcut drops what is small beside the largest entry, which a graded plant may need.
+    SlowModes shortcut = new SlowModes();
+    return byGameDoubling(game, shortcut)
+        .flatMap(
+            found ->
+                !shortcut.sawLowRank() || game.bitsOf(found) >= 3L * game.precision().bits() / 4
+                    ? Optional.of(found)
+                    : byGameDoubling(game, null));
+  }
+
+  /** What doubles make of such a game. */
+  @Internal
+  public static Optional<RiccatiSolution> guessGame(
+      Matrix a, Matrix b, Matrix q, Matrix r, Matrix s) {
+    RiccatiEquation game = new RiccatiEquation(a, b, q, r, s);
+    try {
+      return Optional.of(new RiccatiSolution(a, b, r, s, game.fromZero(Doubling::gameInDoubles)));
+    } catch (UndecidedException noConvergence) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<RiccatiSolution> byGameDoubling(
+      RiccatiEquation game, @Nullable SlowModes shortcut) {
+    return game.stabilising(
+        () -> game.fromZero((a, g, h) -> Doubling.solveGame(a, g, h, shortcut)));
   }
 
   /** Doubling in doubles, from zero or else from a shift, refined by Newton's iteration. */
