@@ -39,6 +39,19 @@ delete('@model/model.m'); rmdir('@model');
 """
 
 
+# Octave runs this and saves the result, while Nehari reads the script itself.
+SCRIPT = """
+clear all; p.m = 4; r = 0.5;
+A = blkdiag(r, 3 * r); A(1, end) = 2^2^-1^-1 / 2; A(2) -= 1 / p.m;
+B = [1 -3 ... the first row
+     % and the second
+     ; 0:2:2];
+[n, k] = size(B); Bw = [1 0; 2 1] \\ eye(n, 1);
+C = [1 1; 1 -1; 0 1]; Q = C' * C; R = kron(ones(2, 1), [1 1]).' + diag([2 - -1 1]) .* eye(k)^3;
+x = ones(n, 1); for t = 1:3, x = A * x; end
+"""
+
+
 def run(*words, cwd=None):
     done = subprocess.run([str(word) for word in words], cwd=cwd, capture_output=True, text=True)
     assert done.returncode == 0, f"{words}: {done.stdout}{done.stderr}"
@@ -81,6 +94,8 @@ def write_plants(folder):
     for name, matrix in PLANT.items():
         np.savetxt(folder / "tables" / f"{name}.csv", matrix, delimiter=",", header="of " + name)
     octave(OCTAVE, folder)
+    (folder / "formulas.m").write_text(SCRIPT)
+    octave("formulas; save -v7 formulas.mat", folder)
 
 
 def doubles(rows):

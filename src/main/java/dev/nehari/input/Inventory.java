@@ -2,6 +2,7 @@ package dev.nehari.input;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.Node;
+import dev.nehari.matrix.Rational;
 import dev.nehari.script.Script;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The variables of a plant's file: which have been given a meaning, and which are still free. */
 final class Inventory {
@@ -96,6 +98,10 @@ final class Inventory {
     return variable.isSmall() && get(Role.A).filter(a -> !a.isSmall()).isPresent();
   }
 
+  boolean has(String name) {
+    return free.stream().anyMatch(variable -> variable.bare().equals(name));
+  }
+
   List<Variable> free(Predicate<Variable> test) {
     return free.stream().filter(test).toList();
   }
@@ -131,6 +137,17 @@ final class Inventory {
 
   Optional<MatrixField> field(Role role) {
     return get(role).map(variable -> variable.field(role.id()));
+  }
+
+  /** Without statements to go by, a parameter shows itself as an entry of A or Bu, other than 1. */
+  boolean showsInDynamics(Variable variable) {
+    Rational value = variable.number().orElse(Rational.ONE).abs();
+    return !script().hasStatements()
+        && !value.equals(Rational.ONE)
+        && Stream.of(Role.A, Role.BU)
+            .flatMap(role -> field(role).stream())
+            .flatMap(field -> field.matrix().stream())
+            .anyMatch(entry -> entry.abs().equals(value));
   }
 
   void note(String note) {

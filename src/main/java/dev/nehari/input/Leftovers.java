@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Looks over the variables that have no meaning. One that would change the problem is refused, and
@@ -17,11 +16,13 @@ import java.util.stream.Stream;
 final class Leftovers {
   private static final List<Role> MISSPELT =
       List.of(Role.A, Role.BU, Role.BW, Role.Q, Role.R, Role.WS, Role.WU, Role.WW);
+  private static final List<Role> DEFAULTED = List.of(Role.BW, Role.Q, Role.R);
   private static final Pattern LONG_FORM =
       Pattern.compile("mat(rix)?|weights?|cost|lqr|state|input|control|dist(urbance)?|noise");
   private static final Pattern CROSS =
       Pattern.compile("[qnsr]xu|[ns](mat(rix)?|lqr|cross)|cross(term|weight|cost)?");
   private static final Pattern DISCOUNT = Pattern.compile("discount(ing|factor|rate)?");
+  private static final List<String> FACTORS = List.of("gamma", "γ", "beta", "β");
 
   private final Inventory file;
   private final Statements statements;
@@ -37,33 +38,39 @@ final class Leftovers {
       if (statements.fed(variable, Role.values()).isEmpty() && !statements.isResult(variable)) {
         requireHandled(variable, n, p);
         requireNoMisspelling(variable, n, p);
+        requireNoneInside(variable, n, p);
       }
+    }
+  }
+
+  private void requireUndiscounted(Variable variable, String name) {
+    Rational neutral = name.equals("discountrate") ? Rational.ZERO : Rational.ONE;
+    if (DISCOUNT.matcher(name).matches()
+        && (variable.isUnknown()
+            || variable.number().filter(x -> !x.equals(neutral)).isPresent())) {
+      throw variable.refusal("discounts the cost, which is not supported");
+    }
+    // A beta is more often a parameter, so it counts only where a discount factor would be.
+    Rational least = name.equals("gamma") || name.equals("γ") ? Rational.ZERO : Rational.of(1, 2);
+    if (FACTORS.contains(name)
+        && variable
+            .number()
+            .filter(x -> x.compareTo(least) > 0 && x.compareTo(Rational.ONE) < 0)
+            .isPresent()
+        && !(file.isWorkspace() && file.showsInDynamics(variable))) {
+      throw variable.refusal(
+          "is between 0 and 1, so it may be a discount factor, which is not supported, or"
+              + " something else, such as a parameter or an H∞ level");
     }
   }
 
   private void requireHandled(Variable variable, long n, long p) {
     String name = variable.bare().toLowerCase(Locale.ROOT);
-    boolean named = DISCOUNT.matcher(name).matches();
-    if (named || name.matches("gamma|beta|[γβ]|inputdelay")) {
-      Optional<Rational> value = variable.number();
-      Rational neutral = name.matches("discountrate|inputdelay") ? Rational.ZERO : Rational.ONE;
-      boolean differs = variable.isUnknown() || value.filter(x -> !x.equals(neutral)).isPresent();
-      if (named && differs) {
-        throw variable.refusal(
-            "discounts the cost, which is not supported. For a factor g and LQR, that comes to"
-                + " multiplying A and Bu by √g");
-      }
-      if (name.equals("inputdelay")) {
-        if (variable.readable().filter(delay -> !delay.matrix().isZero()).isPresent()) {
-          throw variable.refusal(
-              "delays the input, which is not supported as such: add the delayed inputs to the"
-                  + " state");
-        }
-      } else if (value.filter(x -> x.signum() > 0 && x.compareTo(Rational.ONE) < 0).isPresent()) {
-        throw variable.refusal(
-            "is between 0 and 1, so it may be a discount factor, which is not supported, or"
-                + " something else, such as a parameter or an H∞ level");
-      }
+    requireUndiscounted(variable, name);
+    if (name.equals("inputdelay")
+        && variable.readable().filter(delay -> !delay.matrix().isZero()).isPresent()) {
+      throw variable.refusal(
+          "delays the input, which is not supported as such: add the delayed inputs to the state");
     }
     if (CROSS.matcher(name).matches()
         && file.get(Role.S).isEmpty()
@@ -75,7 +82,9 @@ final class Leftovers {
 
   private void requireNoMisspelling(Variable variable, long n, long p) {
     // A name that has its own meaning, and was found not to be that, is no misspelling.
-    if (variable.role().isPresent() || variable.bare().length() > 20) {
+    if (variable.role().isPresent()
+        || variable.bare().length() > 20
+        || isOfAnotherSystem(variable)) {
       return;
     }
     List<Role> meant =
@@ -102,6 +111,33 @@ final class Leftovers {
           "is an unknown key: did you mean "
               + String.join(" or ", meant.stream().map(Role::id).toList())
               + "? If so, rename it");
+    }
+  }
+
+  /** Bc beside Ac belongs to a closed loop, or to the plant before it was sampled. */
+  private boolean isOfAnotherSystem(Variable variable) {
+    String name = variable.bare();
+    return file.isWorkspace()
+        && file.get(Role.BU).isPresent()
+        && name.matches("B[a-ce-z]")
+        && file.has("A" + name.substring(1));
+  }
+
+  /** A struct of weights beside A and Bu would be left out whole. */
+  private void requireNoneInside(Variable struct, long n, long p) {
+    for (Role role : DEFAULTED) {
+      if (struct
+              .node()
+              .member(role.id())
+              .flatMap(node -> new Variable(role.id(), role.id(), node).size())
+              .filter(size -> role.fits(size, n, p))
+              .isPresent()
+          && isOpen(role)) {
+        throw struct.refusal(
+            "holds a "
+                + role.id()
+                + ", which may be the plant's or not. If it is, put it beside A");
+      }
     }
   }
 
@@ -143,8 +179,7 @@ final class Leftovers {
 
   /** A default stands only where the script cannot have said otherwise out of sight. */
   void requireDefaultsMeant() {
-    List<String> open =
-        Stream.of(Role.BW, Role.Q, Role.R).filter(this::isOpen).map(Role::id).toList();
+    List<String> open = DEFAULTED.stream().filter(this::isOpen).map(Role::id).toList();
     Optional<String> hidden = file.script().hidden();
     if (hidden.isPresent() && !open.isEmpty()) {
       throw new InvalidInputException(

@@ -60,6 +60,9 @@ final class OutputCost {
       return costed;
     }
     if (d12.isZero() && d11.isZero()) {
+      if (file.isWorkspace() && file.get(Role.D12).isEmpty()) {
+        file.note("Q is taken as C1'C1. If C1 is something else, give --ignore C1.");
+      }
       return plant.withQ(costed.q());
     }
     requireSame(Role.R, plant.r(), costed.r(), "D12'D12");

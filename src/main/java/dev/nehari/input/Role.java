@@ -25,10 +25,14 @@ enum Role {
   /** Stands for a count that is not known yet. */
   static final long ANY = -1;
 
-  private final String names;
+  private final String id;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> names;
 
   Role(String... names) {
-    this.names = String.join(" ", names);
+    this.names = List.of(names);
+    id = names[0];
   }
 
   static Optional<Role> named(String key) {
@@ -38,11 +42,11 @@ enum Role {
 
   /** The proper name first. */
   List<String> names() {
-    return List.of(names.split(" ", -1));
+    return names;
   }
 
   String id() {
-    return names().get(0);
+    return id;
   }
 
   /** Whether it is a weight of regret-optimal control, which may be a filter. */

@@ -3,7 +3,6 @@ package dev.nehari.input;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.Node;
 import dev.nehari.matrix.ExactMatrix;
-import dev.nehari.matrix.Rational;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ final class Spellings {
   /** Gives the role to the one of these that it belongs to. The exact spelling wins. */
   void choose(Role role, List<Variable> named) {
     int best = named.stream().mapToInt(variable -> rank(role, variable)).min().orElse(0);
+    boolean exact = named.stream().anyMatch(other -> other.bare().equals(role.id()));
     // A small bu is no parameter that happens to stand beside B.
     List<Variable> rivals =
         named.stream()
@@ -32,7 +32,7 @@ final class Spellings {
                             && role != Role.S
                             && variable.isNamed(role.id())
                             && !variable.hasSize(1, 1)
-                            && named.stream().noneMatch(other -> other.bare().equals(role.id()))))
+                            && !exact))
             .sorted(Comparator.comparing(variable -> !variable.isNamed(role.id())))
             .toList();
     for (Variable rival : rivals.stream().skip(1).toList()) {
@@ -150,21 +150,12 @@ final class Spellings {
     return false;
   }
 
-  /** Without statements to go by, a parameter shows itself as an entry of A or Bu. */
   private void requireNoParameter(Role role, Variable variable) {
-    Rational value = variable.number().orElse(Rational.ONE).abs();
-    for (Role other : List.of(Role.A, Role.BU)) {
-      if (!file.script().hasStatements()
-          && !value.equals(Rational.ONE)
-          && file.field(other).orElseThrow().matrix().stream()
-              .anyMatch(entry -> entry.abs().equals(value))) {
-        throw variable.refusal(
-            "is also an entry of "
-                + other.id()
-                + ", so it may be a parameter or the plant's "
-                + role.id()
-                + ". If it is the latter, name it so");
-      }
+    if (file.showsInDynamics(variable)) {
+      throw variable.refusal(
+          "is also an entry of A or Bu, so it may be a parameter or the plant's "
+              + role.id()
+              + ". If it is the latter, name it so");
     }
   }
 }

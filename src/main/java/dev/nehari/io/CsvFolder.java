@@ -30,7 +30,7 @@ final class CsvFolder {
   private static final Pattern OTHER_TABLE =
       Pattern.compile(
           "(?i)(?!(?:log|out)\\.)(?:[a-z][_ -]?\\w{0,2}|\\w{1,4}[_"
-              + " -]?mat(?:rix)?|klqr|[kf]gamma|ratio)(?:\\.csv)?\\.(?:txt|dat|npy|csv\\.gz)");
+              + " -]?mat(?:rix)?|klqr|[kf]gamma|ratio|time)(?:\\.csv)?\\.(?:txt|dat|npy|csv\\.gz)");
 
   private static final Pattern UNREAD =
       Pattern.compile("[A-Z]_?[a-z\\d]{0,2}(?:\\.(?i:xlsx?|ods|numbers|mat|npz|json|m))?");
@@ -110,7 +110,10 @@ final class CsvFolder {
               values.put(file, NpyArray.read(bytes));
             } else {
               String text = Decoding.text(bytes, note -> notes.accept(file + ": " + note));
-              tables.add(file, requireSmall(text, 2 * Limits.SIDE));
+              Formats.lone(text)
+                  .ifPresentOrElse(
+                      value -> values.put(file, value),
+                      () -> tables.add(file, requireSmall(text, 2 * Limits.SIDE)));
             }
           } catch (InvalidInputException e) {
             values.put(file, new Node.Unreadable("in " + file + ", " + e.getMessage()));

@@ -21,15 +21,25 @@ final class Decoding {
   static String text(byte[] bytes, Consumer<String> notes) {
     String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     Charset charset =
-        head.matches("(?s)\u00ff\u00fe\0\0|[^\0]\0\0\0")
-            ? Charset.forName("UTF-32LE")
-            : head.matches("(?s)\0\0\u00fe\u00ff|\0\0\0[^\0]")
-                ? Charset.forName("UTF-32BE")
-                : head.matches("(?s)\u00ff\u00fe.*|[^\0]\0(.\0)?")
-                    ? StandardCharsets.UTF_16LE
-                    : head.matches("(?s)\u00fe\u00ff.*|\0[^\0](\0.)?")
-                        ? StandardCharsets.UTF_16BE
-                        : StandardCharsets.UTF_8;
+        head.indexOf(0) < 0 && !head.startsWith("\u00ff") && !head.startsWith("\u00fe")
+            ? StandardCharsets.UTF_8
+            : wide(head);
+    return text(bytes, charset, notes);
+  }
+
+  private static Charset wide(String head) {
+    return head.matches("(?s)\u00ff\u00fe\0\0|[^\0]\0\0\0")
+        ? Charset.forName("UTF-32LE")
+        : head.matches("(?s)\0\0\u00fe\u00ff|\0\0\0[^\0]")
+            ? Charset.forName("UTF-32BE")
+            : head.matches("(?s)\u00ff\u00fe.*|[^\0]\0(.\0)?")
+                ? StandardCharsets.UTF_16LE
+                : head.matches("(?s)\u00fe\u00ff.*|\0[^\0](\0.)?")
+                    ? StandardCharsets.UTF_16BE
+                    : StandardCharsets.UTF_8;
+  }
+
+  private static String text(byte[] bytes, Charset charset, Consumer<String> notes) {
     String text = new String(bytes, charset);
     if (charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0) {
       notes.accept(

@@ -5,6 +5,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -15,7 +17,37 @@ final class Formats {
   private static final Pattern JSON =
       Pattern.compile("(?:\\s++|(?://|#(?!\\{))[^\n]*+|/\\*(?s:.*?)\\*/)*+(?:[{\\[]|\\z)");
 
+  private static final Pattern LITERAL =
+      Pattern.compile("\\s*+(\\w++\\s*+=\\s*+)?\\[[\\s\\[]*+[-+.\\d]");
+  private static final Pattern SHOWN =
+      Pattern.compile("(?m)^ *+(?:[\\d.]++e[-+]\\d++ *+\\*|Columns \\d++ through \\d++:?) *+$");
+  private static final Pattern TIME = Pattern.compile("(?i)\\s*+(?:continuous|discrete)\\s*+");
+
   private Formats() {}
+
+  /**
+   * The one value in a file of a folder, where that is no table: a word for the time, or a matrix
+   * as Octave saves it, a script writes it or a console shows it.
+   */
+  static Optional<Node> lone(String text) {
+    if (TIME.matcher(text).matches()) {
+      return Optional.of(new Node.Text(text.strip()));
+    }
+    Node document;
+    if (OctaveReader.recognises(text)) {
+      document = OctaveReader.read(text);
+    } else if (LITERAL.matcher(text).lookingAt()
+        || ((text.contains("*") || text.contains("Columns")) && SHOWN.matcher(text).find())) {
+      document = ScriptReader.read(text.contains("=") ? text : "X =\n" + text);
+    } else {
+      return Optional.empty();
+    }
+    Collection<Node> values = ((Node.Group) document).members().values();
+    if (values.size() != 1) {
+      throw new InvalidInputException("there are " + values.size() + " variables, and not one");
+    }
+    return values.stream().findAny();
+  }
 
   /** The content of a file, which may be gzipped. */
   static byte[] unpacked(byte[] bytes, Budget budget) {

@@ -11,7 +11,7 @@ final class Labels {
           "(?i)|#|i|id|idx|index|no\\.?|nr\\.?|row|unnamed.*|(?:name|label|state|unit|note|comment"
               + "|remark|description)s?");
   private static final Pattern FORMULA =
-      Pattern.compile("(?i)[-+].*|\\w{1,3}\\s*+[*^/+(-].*|sqrt.*|dt|ts|h|tau|pi");
+      Pattern.compile("(?iU)\\W.*|\\w{1,3}\\s*+[*^/+(-].*|sqrt.*|dt|ts|h|tau|pi");
   private static final Pattern SYMBOL =
       Pattern.compile(
           "(?i)\\p{L}\\w{0,2}|\\p{L}_\\w+|(?:alpha|beta|gamma|delta|epsilon|zeta|theta|kappa|lambda"

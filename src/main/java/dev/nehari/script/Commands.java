@@ -12,6 +12,7 @@ final class Commands {
   private static final Set<String> EVALUATING = Set.of("eval", "evalc", "evalin", "assignin");
   private static final Set<String> RUNNING =
       Set.of("run", "source", "uiopen", "uiimport", "keyboard");
+  private static final Set<String> CHANGING = Set.of("load", "clear", "clearvars", "run", "source");
   private static final Set<String> BARE_KEYWORDS =
       Set.of("else", "try", "do", "otherwise", "unwind_protect", "unwind_protect_cleanup");
 
@@ -47,7 +48,8 @@ final class Commands {
   void apply(Statement statement, boolean certain, boolean assigns) {
     for (int token = 0; token < statement.size(); token++) {
       Kind kind = statement.kind(token);
-      if ((kind == Kind.NAME || kind == Kind.TEXT) && EVALUATING.contains(statement.word(token))) {
+      if ((kind == Kind.NAME || (kind == Kind.TEXT && !scope.called().isEmpty()))
+          && EVALUATING.contains(statement.word(token))) {
         scope.hide(anything(statement, token));
       }
     }
@@ -66,7 +68,7 @@ final class Commands {
     }
     // A command may follow a condition without a comma.
     for (int token = first + 1; token < statement.size(); token = statement.after(token)) {
-      if (statement.text(token).matches("load|clear|clearvars|run|source")
+      if (CHANGING.contains(statement.text(token))
           && !scope.has(statement.text(token))
           && !statement.is(token - 1, "pkg")) {
         scope.hide(anything(statement, token));

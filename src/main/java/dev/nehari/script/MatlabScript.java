@@ -41,6 +41,9 @@ final class MatlabScript {
     Optional<String> doubt = flow.pass(statement);
     if (flow.isInFunction() || statement.is(0, "function")) {
       Commands.requireLocal(statement);
+      if (!flow.isInFunction()) {
+        takeArguments(statement);
+      }
       return;
     }
     transcript |= statement.isPrompted();
@@ -69,6 +72,16 @@ final class MatlabScript {
           scope.called().isEmpty()
               ? "in a way that is not evaluated"
               : "by \"" + scope.called().get(0) + "\", and nothing is executed");
+    }
+  }
+
+  /** The arguments of the function that a file opens with come from its caller. */
+  private void takeArguments(Statement header) {
+    int last = header.size() - 1;
+    for (int token = header.is(last, ")") ? header.partner(last) : last; token < last; token++) {
+      if (header.kind(token) == Kind.NAME) {
+        spoil(Set.of(header.text(token)), header, "by the function's caller");
+      }
     }
   }
 

@@ -22,7 +22,7 @@ final class NumpyScript {
       Pattern.compile("if|elif|else|for|while|with|try|except|finally|def|class");
   private static final Pattern ANYTHING = Pattern.compile("exec|globals|locals|vars");
   private static final Pattern IN_PLACE =
-      Pattern.compile("fill|fill_diagonal|put|place|putmask|copyto|sort|resize|itemset|shuffle");
+      Pattern.compile("fill|fill_diagonal|put|putmask|copyto|itemset|shuffle");
   private static final Pattern READS =
       Pattern.compile("print|assert|plt\\..*|.*\\bsave\\w*|display|return");
 
@@ -131,10 +131,7 @@ final class NumpyScript {
                 && !BLOCK.matcher(statement.text(0)).matches()
                 && !READS.matcher(statement.text(0)).matches())
             || scope.called().stream()
-                .anyMatch(
-                    name ->
-                        ownFunctions.contains(name)
-                            || (operator == statement.size() && IN_PLACE.matcher(name).matches()));
+                .anyMatch(name -> ownFunctions.contains(name) || IN_PLACE.matcher(name).matches());
     for (int token = 0; token < statement.size(); token++) {
       any |= statement.is(token, "out") && statement.is(token + 1, "=") && token > 0;
     }

@@ -1,5 +1,6 @@
 package dev.nehari.script;
 
+import dev.nehari.base.InvalidInputException;
 import dev.nehari.script.Statement.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +20,11 @@ final class Scope {
   private static final Set<String> SIZED =
       Set.of("zeros", "ones", "eye", "rand", "randn", "cell", "linspace", "range");
 
+  /** How many links from a variable to another may be kept, which bounds the work on them. */
+  private static final long MOST_LINKS = 20_000_000;
+
+  private static final int LINKS_OF_A_STATEMENT = 10;
+
   /** A call, with the definitions that are its arguments as they stand. */
   record Use(
       String function, int line, List<Optional<Definition>> arguments, Set<Definition> read) {}
@@ -28,6 +34,7 @@ final class Scope {
   private final Set<Definition> counts = new HashSet<>();
   private Set<Definition> read = Set.of();
   private List<String> called = List.of();
+  private long links;
   private int defined;
   private int hiddenBefore;
   private Value.@Nullable Unknown hidden;
@@ -56,6 +63,15 @@ final class Scope {
           sizesUpTo = Math.max(sizesUpTo, statement.partner(token + 1));
         }
       }
+    }
+    link(called.size());
+  }
+
+  private void link(long times) {
+    links += times * (LINKS_OF_A_STATEMENT + read.size());
+    if (links > MOST_LINKS) {
+      throw new InvalidInputException(
+          "the script is past the limit of work on one file. Run it, and save the matrices");
     }
   }
 
@@ -119,6 +135,7 @@ final class Scope {
 
   /** A field of an object leaves the object as unknown as it was. */
   void define(String name, Value value, Definition.Form form) {
+    link(1);
     String holder = holder(name).orElse(name);
     if (holder.equals(name)) {
       fields(name).clear();

@@ -37,6 +37,8 @@ class MeaningTest {
           A = 1; B = 1; Bww = 2 | refused: did you mean Bw?
           A = 1; Bv = 1 | refused: did you mean Bu or Bw?
           A = 1; B = 1; Qmat = 2 | refused: did you mean Q?
+          … Ac = A - B * [1 1]; Bc = B | Bw = 1 0; 0 1
+          {`A`: 1, `B`: 1, `weights`: {`Q`: 2}} | refused: `weights` holds a Q
           … Nxu = [1; 0] | refused: did you mean S
           {`A`: 1, `B`: 1, `tiem`: `continuous`} | refused: did you mean time?
           """)
@@ -164,6 +166,8 @@ class MeaningTest {
           save … beta = 0.95 | refused: may be a discount factor
           … gamma = 2.5 | note: no part of a plant: gamma
           gamma = 0.5; A = gamma; B = 1 | A = 0.5
+          save beta = 0.75; A = -beta; B = 1 | A = -0.75
+          … beta = 0.1 | note: no part of a plant: beta
           … InputDelay = 2 | refused: delays the input
           … Ts = 0 | refused: Ts is 0, so the plant is continuous
           sys.A = 1; sys.B = 1; sys.Ts = 0 | refused: sys.Ts is 0

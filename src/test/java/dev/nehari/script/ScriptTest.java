@@ -162,6 +162,7 @@ class ScriptTest {
           … Q = eye(2);¶function y = eye(n)¶ y = 2;¶end | refused: line 2
           global R; R = 2; …¶tune(3) | refused: line 2
           …¶clear A | refused: A is missing
+          function f(R)¶… | refused: line 1: R is assigned by the function's caller
           …¶clear A* | refused: line 2
           … R = 2;¶if x, clear R, end | refused: line 2
           …¶syms R | refused: line 2
