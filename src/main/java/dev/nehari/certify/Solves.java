@@ -2,6 +2,7 @@ package dev.nehari.certify;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.ball.Bounds;
+import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -12,7 +13,8 @@ import dev.nehari.matrix.Rough;
  * Balls around inverses and the solutions of linear systems. Each also proves that every member is
  * invertible.
  */
-final class Solves {
+@Internal
+public final class Solves {
   private static final int ROUGH_BITS = 96;
 
   private Solves() {}
@@ -30,7 +32,7 @@ final class Solves {
   }
 
   /** S⁻¹B. */
-  static Ball solve(Ball s, Ball b) {
+  public static Ball solve(Ball s, Ball b) {
     return solve(s, b, s.centre().solve(b.centre()));
   }
 

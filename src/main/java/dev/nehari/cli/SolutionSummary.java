@@ -5,13 +5,17 @@ import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.DecimalController;
+import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A solution for a person to read. */
 final class SolutionSummary {
@@ -21,15 +25,25 @@ final class SolutionSummary {
   private SolutionSummary() {}
 
   static String of(Solution solution) {
+    StringBuilder text =
+        new StringBuilder(heading(solution.plant())).append("\n" + title(solution));
+    if (solution.isInfinite()) {
+      return text.append(":\n  Infinity\n")
+          .append(
+              "Not certified: the value is seen to grow as 1/ε. No controller has a finite"
+                  + " ratio.\n")
+          .toString();
+    }
     DecimalController controller = solution.controller();
     int shown = Math.min(solution.digits(), PREVIEW_DIGITS);
-    StringBuilder text = new StringBuilder(heading(solution.plant()));
-    text.append("\n")
-        .append(title(solution))
-        .append(", to ")
-        .append(Documents.count(solution.digits(), "digit"))
-        .append(":\n  ")
-        .append(Decimals.format(solution.value()))
+    BigDecimal below = solution.below().get(Quantity.VALUE.id());
+    text.append(
+            below == null
+                ? ", to "
+                    + Documents.count(solution.digits(), "digit")
+                    + ":\n  "
+                    + Decimals.format(solution.value())
+                : ":\n  below " + Decimals.format(below))
         .append("\n")
         .append(proof(solution))
         .append("\n\n");
@@ -53,21 +67,57 @@ final class SolutionSummary {
           .append(solution.digits())
           .append(", and each matrix on the way.\n");
     }
-    controller.matrices().forEach((name, matrix) -> text.append(preview(name, matrix, shown)));
+    if (solution.stateController().isPresent() && controller.a().rows() > 0) {
+      text.append("Where w is not measured, use the document's stateController.\n");
+    }
+    controller
+        .matrices()
+        .forEach(
+            (name, matrix) ->
+                text.append(
+                    preview(name, matrix, shown, solution.below().get("controller." + name))));
     return text.toString();
   }
 
   private static String proof(Solution solution) {
+    if (solution.limit().isPresent()) {
+      Limit limit = solution.limit().get();
+      return "Not certified: this is a limit, on which the values at two tiny ε agree.\n"
+          + "The controller is that of ε = "
+          + Decimals.format(limit.designedAt())
+          + limit
+              .metAt()
+              .map(
+                  met ->
+                      ", and with all its digits meets this ratio at ε = " + Decimals.format(met))
+              .orElse("")
+          + ".";
+    }
+    boolean unresolved = solution.below().containsKey(Quantity.VALUE.id());
     if (solution.enclosure().isEmpty()) {
-      return "Not certified: the digits are confirmed by two runs that agree.";
+      return unresolved
+          ? "Not certified: two runs agree that it is below this. It need not be 0."
+          : "Not certified: the digits are confirmed by two runs that agree.";
+    }
+    if (unresolved) {
+      return "Error bounds prove that it is below this. It could not be told from 0, and need not"
+          + " be 0.";
     }
     return solution.byAgreement().isEmpty()
         ? "Certified: error bounds prove these digits, and those of each matrix."
         : (solution.certified()
                 ? "Certified by error bounds, except these, which two agreeing runs confirm: "
                 : "Not certified, and confirmed only by two runs that agree: ")
-            + String.join(", ", solution.byAgreement())
+            + brief(solution.byAgreement())
             + ".";
+  }
+
+  /** The names, with stateController standing for any of its matrices. */
+  private static String brief(List<String> names) {
+    return names.stream()
+        .map(name -> name.startsWith("stateController.") ? "stateController" : name)
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   private static String title(Solution solution) {
@@ -77,7 +127,11 @@ final class SolutionSummary {
           case H2 -> "H2 cost (the squared Frobenius norm)";
           case HINF -> "H∞ cost (the squared operator norm)";
           case REGRET -> solution.plant().weights().isEmpty() ? "regret" : "weighted regret";
-          case RATIO -> "competitive ratio";
+          case RATIO ->
+              "competitive ratio"
+                  + (solution.plant().epsilon().signum() == 0
+                      ? ""
+                      : " at ε = " + solution.plant().epsilon());
         };
   }
 
@@ -93,13 +147,19 @@ final class SolutionSummary {
             : "Not given, so the identity by default: " + String.join(", ", defaulted) + "\n");
   }
 
-  private static String preview(String name, DecimalMatrix full, int digits) {
+  private static String preview(
+      String name, DecimalMatrix full, int digits, @Nullable BigDecimal below) {
     Matrix matrix = full.at(Precision.ofDigits(digits + 20));
     if (full.rows() * full.columns() == 0) {
       return "";
     }
     if (matrix.isZero()) {
-      return "\n" + name + " = 0 (" + matrix.shape() + ")\n";
+      return "\n"
+          + name
+          + (below == null ? " = 0" : " is below " + Decimals.format(below))
+          + " ("
+          + matrix.shape()
+          + ")\n";
     }
     if (Math.max(full.rows(), full.columns()) > PREVIEW_SIZE) {
       return "\n" + name + " is " + matrix.shape() + ": see --json\n";

@@ -1,6 +1,5 @@
 package dev.nehari.cli;
 
-import dev.nehari.analysis.RoundingCheck;
 import dev.nehari.document.Documents;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
@@ -101,12 +100,8 @@ final class SolveCommand implements Callable<Integer> {
     return Progress.watch(
         console,
         "solve",
-        stage -> {
-          Solution solution =
-              Solver.solve(
-                  plant, objective, causal ? Causality.CAUSAL : Causality.STRICT, wanted, stage);
-          stage.accept("trying the controller");
-          return RoundingCheck.annotate(solution);
-        });
+        stage ->
+            Solver.solve(
+                plant, objective, causal ? Causality.CAUSAL : Causality.STRICT, wanted, stage));
   }
 }

@@ -2,6 +2,7 @@ package dev.nehari.document;
 
 import dev.nehari.base.Internal;
 import dev.nehari.input.PlantReader;
+import dev.nehari.matrix.Rational;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
@@ -9,7 +10,9 @@ import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Outputs;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -55,7 +58,11 @@ public final class Documents {
     document.put("digits", solution.digits());
     document.put("objective", solution.objective().id());
     document.put("causal", solution.causality() == Causality.CAUSAL);
-    document.put(solution.objective() == Objective.RATIO ? "ratio" : "value", solution.value());
+    if (solution.objective() == Objective.RATIO) {
+      document.putAll(ratio(solution));
+    } else {
+      document.put("value", solution.value());
+    }
     solution
         .bracket()
         .ifPresent(
@@ -64,11 +71,38 @@ public final class Documents {
               document.put("level", bracket.upper());
             });
     document.putAll(certificate(solution));
+    if (!solution.below().isEmpty()) {
+      document.put("unresolved", List.copyOf(solution.below().keySet()));
+      document.put("below", Collections.max(solution.below().values()));
+    }
     document.put("notes", solution.notes());
     document.put("notUnique", solution.notUnique());
     document.put("values", solution.values());
-    document.put("controller", solution.controller().matrices());
+    if (!solution.isInfinite()) {
+      document.put("controller", solution.controller().matrices());
+    }
+    solution.stateController().ifPresent(form -> document.put("stateController", form.matrices()));
     return document;
+  }
+
+  private static Map<String, Object> ratio(Solution solution) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("ratio", solution.isInfinite() ? "Infinity" : solution.value());
+    members.put("kind", solution.kind().id());
+    Rational epsilon = solution.plant().epsilon();
+    if (epsilon.signum() > 0) {
+      members.put(
+          "epsilon",
+          epsilon.toExactDecimal().<Object>map(exact -> exact).orElse(epsilon.toString()));
+    }
+    solution
+        .limit()
+        .ifPresent(
+            limit -> {
+              members.put("designedAt", limit.designedAt());
+              limit.metAt().ifPresent(met -> members.put("metAt", met));
+            });
+    return members;
   }
 
   /** The members that say what is proved. */

@@ -4,7 +4,6 @@ import dev.nehari.base.Internal;
 import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
 import dev.nehari.matrix.Matrix;
-import dev.nehari.matrix.Precision;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 
@@ -57,18 +56,6 @@ public final class DualFactor {
         lqr.model(),
         lqr.model().q().inverse().symmetrised(),
         z1.times(lqr.p()).negate().plusIdentity().solve(z1).symmetrised());
-  }
-
-  /** This factor, rounded for the same plant at a lower precision. */
-  @Internal
-  public DualFactor roundedFor(Model coarser) {
-    Precision precision = coarser.precision();
-    return new DualFactor(
-        coarser,
-        t.at(precision),
-        wInverse.at(precision),
-        w.at(precision),
-        closedLoop().at(precision));
   }
 
   public Model model() {

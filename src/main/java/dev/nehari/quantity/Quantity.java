@@ -8,8 +8,10 @@ import static dev.nehari.quantity.Size.STATES;
 
 import dev.nehari.base.Internal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A matrix or number of a solution. Each comes after all that it is computed from, and {@link
@@ -76,6 +78,21 @@ public enum Quantity {
   /** Its name in results. */
   public String id() {
     return id;
+  }
+
+  /** Whether it is among a solution's {@code values} on the routes that have it. */
+  public boolean isReported() {
+    return compareTo(CONTROLLER_A) < 0 && !List.of(W, B, E, LAMBDA, VALUE).contains(this);
+  }
+
+  /** Those of these quantities that are reported, in the order of a solution's {@code values}. */
+  public static List<Quantity> reported(Set<Quantity> quantities) {
+    return quantities.stream()
+        .filter(Quantity::isReported)
+        .sorted(
+            Comparator.<Quantity, Boolean>comparing(PC::equals)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
   }
 
   public Size rows() {

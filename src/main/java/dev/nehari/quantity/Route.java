@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A chain of equations from a plant to an optimum. */
 @Internal
@@ -67,10 +66,7 @@ public enum Route {
 
   /** The members of a solution's {@code values}, in their order there. */
   public List<Quantity> reported(boolean causal) {
-    Set<Quantity> kept = EnumSet.copyOf(equations(causal).keySet());
-    kept.removeAll(Set.of(W, B, E, LAMBDA, VALUE));
-    Stream<Quantity> last = kept.remove(PC) ? Stream.of(PC) : Stream.empty();
-    return Stream.concat(kept.stream(), last).toList();
+    return Quantity.reported(equations(causal).keySet());
   }
 
   /** All that one of this route's quantities is computed from, directly or not. */

@@ -7,10 +7,8 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,9 @@ public final class Accuracy {
   private final Effort effort;
   private final Run run;
   private final int bits;
-  private final Set<String> vanishing = new HashSet<>();
+
+  /** The quantities that cannot be told from zero, each with a bound. */
+  private final Map<String, Real> vanishing = new HashMap<>();
 
   /** The precision that is asked for next, or 0 if this run will do. */
   private long wanted;
@@ -40,7 +40,8 @@ public final class Accuracy {
   }
 
   /**
-   * The first run that will do, with the quantities that vanish set to zero.
+   * The first run that will do, with the quantities that cannot be told from zero set to zero and
+   * bounded in {@link Run#below}.
    *
    * @throws UndecidedException at the limit of precision
    */
@@ -88,7 +89,9 @@ public final class Accuracy {
       }
       if ((run.usedThreshold() || (earlier != null && earlier.usedThreshold()))
           && lower < effort.sceptical().bits()) {
-        want(effort.sceptical().bits(), "a quantity cannot be told from zero");
+        want(nextLook(), "a quantity cannot be told from zero");
+      } else if (run.usedThreshold() && bits < effort.deep().bits()) {
+        want(nextLook(), "a quantity cannot be told from zero");
       }
       if (earlier != null) {
         compare(name, earlier.values().get(name), lower);
@@ -108,27 +111,47 @@ public final class Accuracy {
     }
     Real error = run.errors().get(name);
     long common = value.isZero() ? 0 : value.magnitude() - value.minus(before).magnitude() - 1;
-    if (common < NOISE && Math.max(value.magnitude(), before.magnitude()) < -lower / 2) {
-      vanishing.add(name);
-      if (lower < effort.sceptical().bits()) {
-        want(effort.sceptical().bits(), name + " cannot be told from zero");
-      } else if (error != null && error.magnitude() >= -lower / 2) {
-        want(2L * bits, name + " cannot be told from zero");
+    boolean tiny = value.magnitude() < -bits / 2;
+    if (common < NOISE && tiny && before.magnitude() < -lower / 2) {
+      vanish(name, lower);
+    } else if (error != null && (common >= NOISE || run.provedBits(name) >= NOISE)) {
+      if (tiny
+          && !effort.allows(new Precision((int) Math.min(Integer.MAX_VALUE, proofBits(name))))) {
+        vanish(name, lower);
+      } else {
+        wantProof(name);
       }
     } else if (common < NOISE) {
       want(2L * bits, name + " keeps changing");
-    } else if (error != null) {
-      wantProof(name);
     } else if (common < effort.neededBits()) {
       want(lower + effort.neededBits() - common, name + " keeps changing");
     }
   }
 
-  /** A bound halves with each further bit. */
+  private void vanish(String name, int lower) {
+    Real error = run.errors().get(name);
+    vanishing.put(
+        name,
+        error == null ? Real.powerOfTwo(-bits / 2) : Bounds.sum(error, run.get(name).maxAbs()));
+    if (lower < effort.sceptical().bits() || bits < effort.deep().bits()) {
+      want(nextLook(), name + " cannot be told from zero");
+    } else if (error != null && error.magnitude() >= -lower / 2) {
+      want(2L * bits, name + " cannot be told from zero");
+    }
+  }
+
+  /** A zero is looked at twice, at the sceptical precision and then at the deep one. */
+  private int nextLook() {
+    return (bits < effort.sceptical().bits() ? effort.sceptical() : effort.deep()).bits();
+  }
+
   private void wantProof(String name) {
-    want(
-        bits + effort.neededBits() - run.provedBits(name) + Effort.STEP / 4,
-        "the bound on " + name + " is too wide");
+    want(proofBits(name), "the bound on " + name + " is too wide");
+  }
+
+  /** A bound halves with each further bit. */
+  private long proofBits(String name) {
+    return bits + effort.neededBits() - run.provedBits(name) + Effort.STEP / 4;
   }
 
   private void want(long precision, String reason) {
@@ -141,10 +164,11 @@ public final class Accuracy {
   private Run withZeros() {
     Map<String, Matrix> values = new LinkedHashMap<>(run.values());
     Map<String, Real> errors = new HashMap<>(run.errors());
-    for (String name : vanishing) {
-      values.put(name, run.get(name).map(entry -> Real.ZERO));
-      errors.computeIfPresent(name, (unused, error) -> Bounds.sum(error, run.get(name).maxAbs()));
-    }
-    return new Run(values, errors, run.usedThreshold(), run.notes());
+    vanishing.forEach(
+        (name, bound) -> {
+          values.put(name, run.get(name).map(entry -> Real.ZERO));
+          errors.replace(name, bound);
+        });
+    return new Run(values, errors, run.usedThreshold(), run.notes(), vanishing);
   }
 }

@@ -2,17 +2,20 @@ package dev.nehari.solver;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Design;
-import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.H2Control;
 import dev.nehari.synthesis.HinfControl;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.NehariControl;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.WeightedRegret;
@@ -37,24 +40,30 @@ public final class Designer {
   private final Plant plant;
   private final Causality causality;
   private final Effort effort;
-  private final Reduction reduction;
+  private final boolean isPapers;
+
+  /** The plant with a basis of the columns of Bw. */
+  private final Reduction basis;
 
   /** The plant and the reduced one, by the bits of their precision. Sampling is costly. */
   private final NavigableMap<Integer, List<Ball>> whole = new TreeMap<>();
 
   private final NavigableMap<Integer, List<Ball>> reduced = new TreeMap<>();
+
+  /** The search for the bracket is long, and must not hold up the other designs. */
+  private final Object searching = new Object();
+
   private @Nullable Bracket bracket;
+  private @Nullable Regime regime;
 
-  /** Lemma 2 of the last design for the ratio. */
-  private volatile @Nullable DualFactor lastDual;
-
-  /** Checks the hypotheses. */
+  /** Checks the wider hypotheses. */
   public Designer(Plant plant, Causality causality, int digits) {
     this.plant = plant;
     this.causality = causality;
     effort = Effort.of(plant, digits);
-    Hypotheses.require(plant);
-    reduction = Reduction.of(plant);
+    Hypotheses.requireWider(plant);
+    isPapers = Hypotheses.isPapersProblem(plant);
+    basis = Reduction.of(plant);
   }
 
   public Plant plant() {
@@ -69,53 +78,109 @@ public final class Designer {
     return effort;
   }
 
+  /** The equations by which an objective is solved. */
+  public Route route(Objective objective) {
+    return switch (objective) {
+      case H2 -> Route.H2;
+      case HINF -> Route.HINF;
+      case REGRET -> Route.REGRET;
+      case RATIO -> isPapers ? Route.PAPER : Route.WIDER;
+    };
+  }
+
+  /** The kind of the ratio. Where the cost is singular, the first call has to search for it. */
+  public Kind kind() {
+    return regime().kind();
+  }
+
+  synchronized Regime regime() {
+    if (regime == null) {
+      regime =
+          isPapers || plant.epsilon().signum() > 0
+              ? Regime.REGULAR
+              : new RegimeSearch(precision -> rounded(true, precision), causality, effort)
+                  .run(basis.plant());
+    }
+    return regime;
+  }
+
+  /**
+   * The ε at which the ratio's controller is designed: the plant's own, or for a ratio that is not
+   * regular a power of ten as far below the size of the cost as the last digit promised.
+   */
+  public Rational epsilon() {
+    return kind() == Kind.REGULAR
+        ? plant.epsilon()
+        : Rational.of(Tens.above(regime().scale()).scaleByPowerOfTen(-effort.digits() - 1));
+  }
+
+  /** The ratio of a {@link Kind#LIMIT}, to the digits promised. */
+  public Real limit() {
+    if (kind() != Kind.LIMIT) {
+      throw new IllegalStateException("the ratio is " + kind().id());
+    }
+    return regime().value();
+  }
+
+  /** The reduction of Bw for the ratio. With an ε there is none, since all of w is charged. */
   public Reduction reduction() {
-    return reduction;
+    return reduces(Objective.RATIO) ? basis : Reduction.none(plant);
+  }
+
+  private boolean reduces(Objective objective) {
+    return objective == Objective.RATIO && epsilon().signum() == 0;
   }
 
   /** The bracket on the least H∞ level. The controller is built at its upper end. */
-  public synchronized Bracket bracket() {
-    if (bracket == null) {
-      bracket = HinfSearch.of(plant, causality, Math.max(LEVEL_DIGITS, effort.digits()));
+  public Bracket bracket() {
+    synchronized (searching) {
+      if (bracket == null) {
+        bracket = HinfSearch.of(plant, causality, Math.max(LEVEL_DIGITS, effort.digits()));
+      }
+      return bracket;
     }
-    return bracket;
   }
 
   /** Balls around the plant that an objective works on. */
-  synchronized List<Ball> enclose(Objective objective, Precision precision) {
-    return enclosures(objective)
-        .computeIfAbsent(
-            precision.bits(),
-            bits -> (objective == Objective.RATIO ? reduction.plant() : plant).enclose(precision));
+  List<Ball> enclose(Objective objective, Precision precision) {
+    return enclose(reduces(objective), precision);
   }
 
-  private NavigableMap<Integer, List<Ball>> enclosures(Objective objective) {
-    return objective == Objective.RATIO && reduction.plant().disturbances() < plant.disturbances()
-        ? reduced
-        : whole;
+  private synchronized List<Ball> enclose(boolean reduce, Precision precision) {
+    return enclosures(reduce)
+        .computeIfAbsent(
+            precision.bits(), bits -> (reduce ? basis.plant() : plant).enclose(precision));
+  }
+
+  private NavigableMap<Integer, List<Ball>> enclosures(boolean reduce) {
+    return reduce && basis.plant().disturbances() < plant.disturbances() ? reduced : whole;
   }
 
   /** The plant that an objective works on. It is rounded from a finer one where there is one. */
-  public synchronized Model model(Objective objective, Precision precision) {
+  public Model model(Objective objective, Precision precision) {
+    return rounded(reduces(objective), precision);
+  }
+
+  private synchronized Model rounded(boolean reduce, Precision precision) {
     Precision finer =
         new Precision(
             Objects.requireNonNullElse(
-                enclosures(objective).ceilingKey(precision.bits()), precision.bits()));
-    return Model.of(enclose(objective, finer).stream().map(ball -> ball.at(precision)).toList());
+                enclosures(reduce).ceilingKey(precision.bits()), precision.bits()));
+    return Model.of(enclose(reduce, finer).stream().map(ball -> ball.at(precision)).toList());
   }
 
-  /** Lemma 2 for that plant, from the last design where that is fine enough. */
+  /** Lemma 2 for that plant, whose cost must be of the paper's kind. */
   public DualFactor dual(Objective objective, Precision precision) {
-    Model model = model(objective, precision);
-    DualFactor known = lastDual;
-    return objective == Objective.RATIO
-            && known != null
-            && known.t().precision().bits() >= precision.bits()
-        ? known.roundedFor(model)
-        : DualFactor.of(model);
+    Hypotheses.require(plant);
+    return DualFactor.of(model(objective, precision));
   }
 
-  /** The design, with a controller that takes the whole of w. */
+  /**
+   * The design, with a controller that takes the whole of w. For a ratio that is a limit it is the
+   * one at {@link #epsilon}, whose value is a little less.
+   *
+   * @throws InvalidInputException for a ratio that is infinite
+   */
   public Design design(Objective objective, Precision precision) {
     Model model = Model.of(enclose(objective, precision));
     return switch (objective) {
@@ -138,11 +203,25 @@ public final class Designer {
                               Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
                   causality);
       case RATIO -> {
-        GeneralTheorem theorem = GeneralTheorem.of(model);
-        lastDual = theorem.dual();
-        Design design = NehariControl.ratio(theorem, causality);
-        yield design.with(design.controller().fedThrough(reduction.mixing().at(precision)));
+        if (kind() == Kind.INFINITE) {
+          throw new InvalidInputException(Remarks.infinite(regime(), causality));
+        }
+        yield ratio(route(objective), epsilon(), precision);
       }
     };
+  }
+
+  /** The ratio's design by the wider route at any ε, which may be 0 only for a regular ratio. */
+  public Design wider(Rational epsilon, Precision precision) {
+    return ratio(Route.WIDER, epsilon, precision);
+  }
+
+  private Design ratio(Route route, Rational epsilon, Precision precision) {
+    boolean reduce = epsilon.signum() == 0;
+    Design design =
+        Design.of(route, Model.of(enclose(reduce, precision)), epsilon.round(precision), causality);
+    return reduce
+        ? design.with(design.controller().fedThrough(basis.mixing().at(precision)))
+        : design;
   }
 }

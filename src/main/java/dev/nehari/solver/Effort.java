@@ -1,7 +1,9 @@
 package dev.nehari.solver;
 
+import dev.nehari.ball.Bounds;
 import dev.nehari.base.Internal;
 import dev.nehari.base.Limits;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.system.Plant;
 
@@ -11,16 +13,29 @@ import dev.nehari.system.Plant;
  * @param digits the digits promised
  * @param height the plant's {@link Plant#height}
  * @param size the largest of its dimensions
+ * @param decay the bits by which a fast mode can fall in one sampling step
  */
 @Internal
-public record Effort(int digits, int height, int size) {
+public record Effort(int digits, int height, int size, int decay) {
   /** The bits by which a second run exceeds the first, and the first the digits promised. */
   public static final int STEP = 64;
 
-  private static final int MAX_BITS = 1 << 19;
+  static final int MAX_BITS = 1 << 19;
+
+  /**
+   * The precision that is still cheap for {@link #FEW} states. Its lower half starts at 1e-2100.
+   */
+  private static final int CHEAP_BITS = 14_000;
+
+  private static final int FEW = 4;
 
   /** About how many matrices a run holds at once, the powers of the closed loops included. */
   private static final int MATRICES = 100;
+
+  /** For a plant that is not sampled. */
+  public Effort(int digits, int height, int size) {
+    this(digits, height, size, 0);
+  }
 
   /** Refuses digits out of range, and a job that cannot fit in memory. */
   public static Effort of(Plant plant, int digits) {
@@ -29,12 +44,18 @@ public record Effort(int digits, int height, int size) {
         new Effort(
             digits,
             plant.height(),
-            Math.max(plant.states(), Math.max(plant.inputs(), plant.disturbances())));
+            Math.max(plant.order(), Math.max(plant.inputs(), plant.disturbances())),
+            plant.sampling().map(how -> decay(plant.a().times(how.step()))).orElse(0));
     Limits.requireMemory(
         "a plant of size " + effort.size + " at " + digits + " digits",
         effort.numbers(),
         effort.proving().bits());
     return effort;
+  }
+
+  private static int decay(ExactMatrix exponent) {
+    return (int)
+        Math.min(CHEAP_BITS, 1.5 * Bounds.norm(exponent.at(new Precision(32))).doubleValue());
   }
 
   /** The bits that must be right for the digits, once rounded, to be within one unit. */
@@ -59,17 +80,46 @@ public record Effort(int digits, int height, int size) {
   }
 
   /**
-   * The precision from which a quantity in the lower half of the bits may be called zero: it is
+   * The precision from which a quantity in the lower half of the bits may be taken for noise: it is
    * then below the last promised digit of any product of four of the plant's numbers.
    */
   public Precision sceptical() {
     return new Precision(2 * (neededBits() + 4 * height + STEP));
   }
 
+  /**
+   * The precision up to which such a quantity is still looked for. That is as far as long products
+   * of the plant's numbers reach, while a run is cheap: its work is counted as size³·bits².
+   */
+  public Precision deep() {
+    double reach = 2 * (neededBits() + (12.0 + 2 * size) * size * ((double) height + decay));
+    return sceptical().max(new Precision((int) Math.min(cheap(), reach)));
+  }
+
+  /**
+   * The bits by which ε must fall below the cost before a limit is believed. Near a zero on the
+   * unit circle the steps of a solver grow with it too, so less of it is cheap.
+   */
+  int depth() {
+    double reach = neededBits() + (4.0 + 2 * size) * ((double) height + decay);
+    return (int) Math.max(neededBits() + 2.0 * height + STEP, Math.min(cheap() / 8, reach));
+  }
+
+  private double cheap() {
+    return CHEAP_BITS * StrictMath.pow((double) FEW / Math.max(FEW, size), 1.5);
+  }
+
   /** Whether a run at this precision is within the limits of precision and memory. */
   public boolean allows(Precision precision) {
-    long limit = Math.min(MAX_BITS, 4L * sceptical().bits() + 8L * size * height + 4096);
-    return precision.bits() <= limit && Limits.fitsInMemory(numbers(), precision.bits());
+    long limit =
+        Math.min(
+            MAX_BITS,
+            Math.max(4L * sceptical().bits(), 2L * deep().bits()) + 8L * size * height + 4096);
+    return precision.bits() <= limit && fits(precision);
+  }
+
+  boolean fits(Precision precision) {
+    return Limits.fitsInMemory(numbers(), precision.bits());
   }
 
   private double numbers() {

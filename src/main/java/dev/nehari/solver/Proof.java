@@ -6,10 +6,13 @@ import dev.nehari.certify.Certifier;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Plant;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +23,9 @@ final class Proof {
 
   /** H∞ and weighted regret have no certificate. */
   static boolean covers(Plant plant, Objective objective) {
-    return objective != Objective.HINF && plant.weights().isEmpty();
+    return objective != Objective.HINF
+        && plant.weights().isEmpty()
+        && Hypotheses.isPapersProblem(plant);
   }
 
   /**
@@ -28,22 +33,14 @@ final class Proof {
    *
    * @throws UndecidedException if the precision is too low for a proof
    */
-  static Map<String, Real> errors(
-      Designer designer,
-      Objective objective,
-      Design design,
-      Map<String, Matrix> values,
-      Precision precision) {
+  static Map<Quantity, Real> errors(
+      Designer designer, Objective objective, Design design, Precision precision) {
     if (!covers(designer.plant(), objective)) {
       return Map.of();
     }
-    Map<String, Matrix> candidates = new HashMap<>(design.values());
-    design
-        .gains()
-        .ifPresent(gains -> candidates.put("lambda", Run.scalar(gains.lambda(), precision)));
-    if (objective == Objective.RATIO) {
-      candidates.put("W", designer.dual(objective, precision).w());
-    }
+    Map<String, Matrix> values = new HashMap<>();
+    design.quantities().forEach((quantity, matrix) -> values.put(quantity.id(), matrix));
+    Map<String, Matrix> candidates = new HashMap<>(values);
     if (design.usedThreshold()) {
       candidates.remove("Kgamma");
     }
@@ -56,11 +53,12 @@ final class Proof {
         objective == Objective.RATIO
             ? certifier.ratio(Ball.of(designer.reduction().mixing(), precision))
             : objective == Objective.REGRET ? certifier.regret() : certifier.h2();
-    Map<String, Real> errors = new HashMap<>();
+    Map<Quantity, Real> errors = new EnumMap<>(Quantity.class);
     balls.forEach(
         (name, ball) ->
             errors.put(
-                name, ball.minus(Ball.of(Objects.requireNonNull(values.get(name), name))).norm()));
+                Quantity.named(name).orElseThrow(),
+                ball.minus(Ball.of(Objects.requireNonNull(values.get(name), name))).norm()));
     return errors;
   }
 }

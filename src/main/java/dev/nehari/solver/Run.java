@@ -15,13 +15,25 @@ import java.util.Objects;
  * @param errors for some of them, a proved bound on the error of every entry
  * @param usedThreshold whether a small quantity was taken for zero on the way
  * @param notes remarks for the user
+ * @param below for each quantity that was set to zero because it could not be told from zero, a
+ *     bound on its entries
  */
 @Internal
 public record Run(
     Map<String, Matrix> values,
     Map<String, Real> errors,
     boolean usedThreshold,
-    List<String> notes) {
+    List<String> notes,
+    Map<String, Real> below) {
+  /** A run in which nothing has been set to zero. */
+  public Run(
+      Map<String, Matrix> values,
+      Map<String, Real> errors,
+      boolean usedThreshold,
+      List<String> notes) {
+    this(values, errors, usedThreshold, notes, Map.of());
+  }
+
   /** A scalar as a quantity. */
   public static Matrix scalar(Real value, Precision precision) {
     return Matrix.of(1, 1, precision, (i, j) -> value);

@@ -1,29 +1,33 @@
 package dev.nehari.solver;
 
 import dev.nehari.base.Internal;
-import dev.nehari.lemma.NehariGains;
-import dev.nehari.matrix.Matrix;
-import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.Bracket;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Causality;
-import dev.nehari.synthesis.DecimalController;
-import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.Kind;
+import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Solves an exact plant to a promised number of digits. */
 @Internal
 public final class Solver {
-  private Solver() {}
+  private final Designer designer;
+  private final Objective objective;
+  private final Consumer<String> stages;
+
+  private Solver(Designer designer, Objective objective, Consumer<String> stages) {
+    this.designer = designer;
+    this.objective = objective;
+    this.stages = stages;
+  }
 
   /** Checks the hypotheses, and finds the optimum. */
   public static Solution solve(Plant plant, Objective objective, Causality causality, int digits) {
@@ -33,54 +37,70 @@ public final class Solver {
   /** The same, naming each stage as it starts. */
   public static Solution solve(
       Plant plant, Objective objective, Causality causality, int digits, Consumer<String> stages) {
-    Designer designer =
-        new Designer(objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits);
-    Optional<Bracket> bracket =
-        objective == Objective.HINF ? Optional.of(designer.bracket()) : Optional.empty();
-    return new Solution(
-        designer,
-        objective,
-        bracket,
-        Accuracy.settle(
-            designer.effort(),
-            Proof.covers(designer.plant(), objective)
-                ? designer.effort().proving()
-                : designer.effort().start(),
-            precision -> run(designer, objective, precision, stages)));
+    Solver solver =
+        new Solver(
+            new Designer(
+                objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits),
+            objective,
+            stages);
+    if (solver.designer.route(objective) == Route.WIDER) {
+      stages.accept("examining the clairvoyant cost");
+    }
+    return switch (objective == Objective.RATIO ? solver.designer.kind() : Kind.REGULAR) {
+      case REGULAR -> solver.tried(solver.regular());
+      case LIMIT -> solver.tried(solver.limit());
+      case INFINITE -> solver.infinite();
+    };
   }
 
-  private static Run run(
-      Designer designer, Objective objective, Precision precision, Consumer<String> stages) {
-    stages.accept("solving at " + precision.digits() + " digits");
-    Design design = designer.design(objective, precision);
-    Map<String, Matrix> values = new LinkedHashMap<>(design.values());
-    values.put(Solution.VALUE, Run.scalar(design.value(), precision));
-    DecimalController.put(design.controller(), values);
-    Plant plant = objective == Objective.RATIO ? designer.reduction().plant() : designer.plant();
-    List<String> notes = new ArrayList<>(plant.notes());
-    design
-        .gains()
-        .filter(gains -> gains.lambda().isZero())
-        .ifPresent(
-            gains ->
-                notes.add(
-                    "λmax(Z1 Pi) vanishes: a preview of w does not help, LQR is optimal, and Kgamma"
-                        + " is set to 0."));
-    design
-        .gains()
-        .filter(NehariGains::singular)
-        .ifPresent(
-            gains ->
-                notes.add(
-                    "The equation of Kgamma is singular, so Kgamma and Fgamma are not unique. These"
-                        + " have the least Kgamma' Pi Kgamma."));
-    stages.accept("certifying");
-    Map<String, Real> errors =
-        new HashMap<>(Proof.errors(designer, objective, design, values, precision));
-    if (designer.causality() == Causality.STRICT) {
-      errors.put(DecimalController.PREFIX + "D", Real.ZERO);
-    }
+  private Solution regular() {
+    Settled settled = settle(objective, 0, quantity -> true);
+    return settled.solution(objective, Optional.empty(), Optional.empty());
+  }
 
-    return new Run(values, errors, design.usedThreshold(), List.copyOf(notes));
+  /**
+   * The matrices are those of a tiny ε, whose bits are lost twice over, and the value the limit.
+   */
+  private Solution limit() {
+    Settled settled =
+        settle(
+            objective, 2 * designer.effort().neededBits(), quantity -> quantity != Quantity.VALUE);
+    Optional<Real> value = Optional.of(designer.limit());
+    Solution printed = settled.solution(objective, value, Optional.empty());
+    Limit limit =
+        new Limit(
+            designer.epsilon().toBigDecimal(1),
+            LimitMargin.of(designer, settled.attempt().design(), printed));
+    return settled
+        .solution(objective, value, Optional.of(limit))
+        .withNote(Remarks.limit(designer.regime(), limit));
+  }
+
+  /** Only the regulator is left, which does not depend on ε. */
+  private Solution infinite() {
+    return settle(Objective.H2, 0, Quantity::isReported)
+        .solution(objective, Optional.empty(), Optional.empty())
+        .withNote(Remarks.infinite(designer.regime(), designer.causality()));
+  }
+
+  private Solution tried(Solution solution) {
+    stages.accept("trying the controller");
+    return RoundingCheck.annotate(designer, solution);
+  }
+
+  private Settled settle(Objective designed, int lostBits, Predicate<Quantity> wanted) {
+    Effort effort = designer.effort();
+    AtomicReference<Attempt> last = new AtomicReference<>();
+    Run run =
+        Accuracy.settle(
+            effort,
+            (Proof.covers(designer.plant(), designed) ? effort.proving() : effort.start())
+                .plus(lostBits),
+            precision -> {
+              Attempt attempt = new Attempt(designer, designed, precision, stages);
+              last.set(attempt);
+              return attempt.run(wanted);
+            });
+    return new Settled(designer, Objects.requireNonNull(last.get()), run);
   }
 }

@@ -8,9 +8,11 @@ import dev.nehari.lemma.NehariSolution;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Theorem 1: the optimal competitive ratio is 1 + λmax(Z₁Π), and this controller achieves it. Bw
@@ -75,18 +77,24 @@ public record GeneralTheorem(
    * one another.
    */
   public Map<String, Matrix> values() {
-    Map<String, Matrix> values = Design.valuesOf(lqr);
-    values.put("Z1", z1);
-    values.put("T", dual.t());
-    values.put("AT", dual.closedLoop());
-    values.put("M", cost.m());
-    values.put("RM", cost.rm());
-    values.put("KM", cost.gain());
-    values.put("AM", cost.closedLoop());
-    values.put("U", parts.u());
-    values.put("Pi", nehari.gains().pi());
-    values.put("Kgamma", nehari.gains().kGamma());
-    values.put("Fgamma", nehari.gains().fGamma());
-    return values;
+    return design().values();
+  }
+
+  Design design() {
+    Map<Quantity, Matrix> matrices = Design.matricesOf(lqr);
+    matrices.put(Quantity.Z1, z1);
+    matrices.put(Quantity.T, dual.t());
+    matrices.put(Quantity.W, dual.w());
+    matrices.put(Quantity.AT, dual.closedLoop());
+    matrices.put(Quantity.M, cost.m());
+    matrices.put(Quantity.RM, cost.rm());
+    matrices.put(Quantity.KM, cost.gain());
+    matrices.put(Quantity.AM, cost.closedLoop());
+    matrices.put(Quantity.U, parts.u());
+    matrices.put(Quantity.E, parts.e());
+    matrices.put(Quantity.PI, nehari.gains().pi());
+    matrices.put(Quantity.KGAMMA, nehari.gains().kGamma());
+    matrices.put(Quantity.FGAMMA, nehari.gains().fGamma());
+    return new Design(optimum(), matrices, Optional.of(nehari.gains()));
   }
 }

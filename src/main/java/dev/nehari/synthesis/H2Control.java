@@ -32,7 +32,7 @@ public final class H2Control {
     Real cost = pushed.dot(model.bw().plus(model.bu().times(d)));
     return new Design(
         new Optimum(cost, new Controller(lqr.gain(), StateSpace.constant(d))),
-        Design.valuesOf(lqr),
+        Design.matricesOf(lqr),
         Optional.empty());
   }
 }

@@ -7,6 +7,7 @@ import dev.nehari.equation.RiccatiSolution;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
@@ -101,7 +102,8 @@ public final class HinfControl {
     if (!Powers.of(model.a().minus(model.bu().times(controller.kx()))).isStable()) {
       return Optional.empty();
     }
-    Design design = new Design(new Optimum(level, controller), Map.of("X", x), Optional.empty());
+    Design design =
+        new Design(new Optimum(level, controller), Map.of(Quantity.X, x), Optional.empty());
     return Optional.of(new Attained(design, demand, game.closedLoop()));
   }
 

@@ -5,10 +5,13 @@ import dev.nehari.lemma.NehariGains;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -26,24 +29,21 @@ public final class NehariControl {
 
   /** The optimal competitive ratio: Theorem 1, or its causal form. */
   public static Design ratio(GeneralTheorem theorem, Causality causality) {
-    if (causality == Causality.STRICT) {
-      return new Design(theorem.optimum(), theorem.values(), Optional.of(theorem.nehari().gains()));
-    }
-    Matrix v = theorem.cost().rm().inverse().symmetrised();
+    Design strict = theorem.design();
+    return causality == Causality.STRICT
+        ? strict
+        : ratio(theorem.lqr(), theorem.innovation(), strict.matrices(), causality);
+  }
+
+  /** The ratio on either route, from matrices among which are Z₁, RM, U and E. */
+  static Design ratio(
+      Regulator lqr, StateSpace innovation, Map<Quantity, Matrix> matrices, Causality causality) {
+    Matrix v = get(matrices, Quantity.RM).inverse().symmetrised();
     Design design =
-        design(
-            theorem.lqr(),
-            theorem.z1(),
-            theorem.innovation(),
-            theorem.parts().u(),
-            theorem.parts().e(),
-            v,
-            Real.ONE,
-            causality,
-            theorem.values());
+        design(lqr, innovation, get(matrices, Quantity.U), v, Real.ONE, causality, matrices);
     return new Design(
         new Optimum(Real.ONE.plus(design.value(), v.precision()), design.controller()),
-        design.values(),
+        design.matrices(),
         design.gains());
   }
 
@@ -51,41 +51,44 @@ public final class NehariControl {
   public static Design regret(Regulator lqr, Causality causality) {
     Model model = lqr.model();
     Matrix identity = Matrix.identity(model.bw().columns(), model.precision());
-    Matrix z1 = lqr.z1();
-    Map<String, Matrix> values = Design.valuesOf(lqr);
-    values.put("Z1", z1);
+    Map<Quantity, Matrix> matrices = Design.matricesOf(lqr);
+    matrices.put(Quantity.Z1, lqr.z1());
+    matrices.put(Quantity.E, lqr.p().times(model.bw()));
     return design(
         lqr,
-        z1,
         StateSpace.constant(identity),
         Matrix.zeros(model.states(), 0, model.precision()),
-        lqr.p().times(model.bw()),
         identity,
         lqr.p().congruence(model.bw()).trace(),
         causality,
-        values);
+        matrices);
+  }
+
+  private static Matrix get(Map<Quantity, Matrix> matrices, Quantity quantity) {
+    return Objects.requireNonNull(matrices.get(quantity));
   }
 
   private static Design design(
       Regulator lqr,
-      Matrix z1,
       StateSpace innovation,
       Matrix u,
-      Matrix e,
       Matrix v,
       Real scale,
       Causality causality,
-      Map<String, Matrix> values) {
+      Map<Quantity, Matrix> earlier) {
     boolean causal = causality == Causality.CAUSAL;
+    Matrix z1 = get(earlier, Quantity.Z1);
+    Matrix e = get(earlier, Quantity.E);
     NehariGains gains =
         NehariGains.of(
             lqr.powers(), z1, causal ? lqr.closedLoop().transpose().times(e) : e, v, scale);
-    values.put("Pi", causal ? gains.pi().plus(v.congruence(e.transpose())) : gains.pi());
-    values.put("Kgamma", gains.kGamma());
-    values.put("Fgamma", gains.fGamma());
+    Map<Quantity, Matrix> values = new EnumMap<>(earlier);
+    values.put(Quantity.PI, causal ? gains.pi().plus(v.congruence(e.transpose())) : gains.pi());
+    values.put(Quantity.KGAMMA, gains.kGamma());
+    values.put(Quantity.FGAMMA, gains.fGamma());
     StateSpace correction = new StateSpace(gains.fGamma(), gains.kGamma(), gains.pi());
     if (causal) {
-      values.put("Pc", gains.pi());
+      values.put(Quantity.PC, gains.pi());
       StateSpace ahead = correction.advanced();
       correction = new StateSpace(ahead.a(), ahead.b(), ahead.c(), ahead.d().plus(e));
     }

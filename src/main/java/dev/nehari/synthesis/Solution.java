@@ -1,23 +1,24 @@
 package dev.nehari.synthesis;
 
 import dev.nehari.base.Internal;
+import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Rational;
-import dev.nehari.matrix.Real;
-import dev.nehari.solver.Designer;
-import dev.nehari.solver.Run;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.system.Controller;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateStepper;
 import dev.nehari.system.Stepper;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,75 +26,92 @@ import java.util.stream.Stream;
  * of its largest entry.
  */
 public final class Solution {
-  @Internal public static final String VALUE = "value";
+  /**
+   * What was asked.
+   *
+   * @param plant the plant
+   * @param objective the objective
+   * @param causality the causality
+   * @param digits the digits promised
+   * @param stepping a precision that holds those digits and the plant's
+   */
+  @Internal
+  public record Task(
+      Plant plant, Objective objective, Causality causality, int digits, Precision stepping) {}
 
-  private final Designer designer;
-  private final Objective objective;
+  private final Task task;
+  private final Map<Quantity, DecimalMatrix> quantities;
+  private final Evidence evidence;
   private final Optional<Bracket> bracket;
-  private final Run run;
-  private final Map<String, DecimalMatrix> values;
-  private final DecimalController controller;
+  private final Optional<Limit> limit;
   private final List<String> notes;
 
+  /** An infinite ratio has neither a value nor a controller among its quantities. */
   @Internal
-  public Solution(Designer designer, Objective objective, Optional<Bracket> bracket, Run run) {
-    this.designer = designer;
-    this.objective = objective;
+  public Solution(
+      Task task,
+      Map<Quantity, DecimalMatrix> quantities,
+      Evidence evidence,
+      Optional<Bracket> bracket,
+      Optional<Limit> limit,
+      List<String> notes) {
+    this.task = task;
+    this.quantities = new EnumMap<>(quantities);
+    this.evidence = evidence;
     this.bracket = bracket;
-    this.run = run;
-    values = new LinkedHashMap<>();
-    run.values()
-        .forEach(
-            (name, matrix) -> {
-              if (!name.equals(VALUE) && !name.startsWith(DecimalController.PREFIX)) {
-                values.put(name, DecimalMatrix.of(matrix, designer.effort().digits()));
-              }
-            });
-    controller = DecimalController.of(run, designer.effort().digits());
-    notes = run.notes();
-  }
-
-  private Solution(Solution other, String note) {
-    designer = other.designer;
-    objective = other.objective;
-    bracket = other.bracket;
-    run = other.run;
-    values = other.values;
-    controller = other.controller;
-    notes = Stream.concat(other.notes.stream(), Stream.of(note)).toList();
+    this.limit = limit;
+    this.notes = List.copyOf(notes);
   }
 
   /** This solution with one more remark. */
   @Internal
   public Solution withNote(String note) {
-    return new Solution(this, note);
-  }
-
-  /** What it was designed by. */
-  @Internal
-  public Designer designer() {
-    return designer;
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Solution(task, quantities, evidence, bracket, limit, more);
   }
 
   public Plant plant() {
-    return designer.plant();
+    return task.plant;
   }
 
   public Objective objective() {
-    return objective;
+    return task.objective;
   }
 
   public Causality causality() {
-    return designer.causality();
+    return task.causality;
   }
 
   public int digits() {
-    return designer.effort().digits();
+    return task.digits;
   }
 
-  /** The least value of the objective: by default, the optimal competitive ratio. */
+  /** Whether the ratio is infinite. There is then no {@link #value} and no {@link #controller}. */
+  public boolean isInfinite() {
+    return !quantities.containsKey(Quantity.VALUE);
+  }
+
+  /** Whether the ratio is regular, a limit or infinite. The other objectives are regular. */
+  public Kind kind() {
+    return isInfinite() ? Kind.INFINITE : limit.isPresent() ? Kind.LIMIT : Kind.REGULAR;
+  }
+
+  /**
+   * The least value of the objective: by default, the optimal competitive ratio.
+   *
+   * @throws InvalidInputException if it {@link #isInfinite}
+   */
   public BigDecimal value() {
-    return Decimals.round(run.get(VALUE).get(0, 0), digits());
+    return finite(Quantity.VALUE).get(0, 0);
+  }
+
+  private DecimalMatrix finite(Quantity quantity) {
+    if (isInfinite()) {
+      throw new InvalidInputException(
+          "the ratio is infinite, so there is no value and no controller: ask isInfinite() first,"
+              + " and solve for regret or with an epsilon");
+    }
+    return Objects.requireNonNull(quantities.get(quantity));
   }
 
   /** For H∞, the bracket on the optimum. The controller is built at its upper end. */
@@ -101,31 +119,25 @@ public final class Solution {
     return bracket;
   }
 
+  /** For a ratio that is a limit, the ε of its controller. */
+  public Optional<Limit> limit() {
+    return limit;
+  }
+
   /**
    * Whether error bounds prove the digits of the value, and of each matrix that {@link
    * #byAgreement} does not name.
    */
   public boolean certified() {
-    return run.isProved(VALUE, designer.effort());
+    return !evidence.byAgreement().contains(Quantity.VALUE);
   }
 
   /**
-   * Proved bounds on the value, rounded outwards to the digits promised. H∞ and weighted regret
-   * have none.
+   * Proved bounds on the value, rounded outwards to the digits promised. H∞, weighted regret and a
+   * ratio that is not regular have none.
    */
   public Optional<Bracket> enclosure() {
-    Rational value = run.get(VALUE).get(0, 0).toRational();
-    Rational least = objective == Objective.RATIO ? Rational.ONE : Rational.ZERO;
-    return Optional.ofNullable(run.errors().get(VALUE))
-        .map(Real::toRational)
-        .map(
-            error ->
-                new Bracket(
-                    Decimals.round(
-                        Collections.max(List.of(least, value.minus(error))),
-                        digits(),
-                        RoundingMode.FLOOR),
-                    Decimals.round(value.plus(error), digits(), RoundingMode.CEILING)));
+    return evidence.enclosure();
   }
 
   /**
@@ -133,23 +145,78 @@ public final class Solution {
    * Kgamma} or {@code controller.A}.
    */
   public List<String> byAgreement() {
-    return run.values().keySet().stream()
-        .filter(name -> !run.isProved(name, designer.effort()))
-        .toList();
+    return evidence.byAgreement().stream().map(Quantity::id).toList();
+  }
+
+  /**
+   * By name, the quantities that are written as zero without being known to vanish, each with a
+   * bound that its entries are below.
+   */
+  public Map<String, BigDecimal> below() {
+    Map<String, BigDecimal> bounds = new LinkedHashMap<>();
+    evidence.below().forEach((quantity, bound) -> bounds.put(quantity.id(), bound));
+    return Collections.unmodifiableMap(bounds);
   }
 
   /** Each matrix on the way, by name, in the order in which they depend on one another. */
   public Map<String, DecimalMatrix> values() {
+    Map<String, DecimalMatrix> values = new LinkedHashMap<>();
+    for (Quantity quantity : Quantity.reported(quantities.keySet())) {
+      values.put(quantity.id(), Objects.requireNonNull(quantities.get(quantity)));
+    }
     return Collections.unmodifiableMap(values);
   }
 
+  /**
+   * One of the {@link #values}, or a controller's matrix such as {@code controller.A}.
+   *
+   * @throws InvalidInputException with the names that there are, if this is none of them
+   */
+  public DecimalMatrix matrix(String name) {
+    List<String> names =
+        quantities.keySet().stream()
+            .filter(Predicate.not(Quantity.VALUE::equals))
+            .map(Quantity::id)
+            .toList();
+    if (names.contains(name)) {
+      return Objects.requireNonNull(quantities.get(Quantity.named(name).orElseThrow()));
+    }
+    throw new InvalidInputException(
+        "this solution has no matrix \""
+            + name
+            + "\""
+            + names.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(near -> " (did you mean " + near + "?)")
+                .orElse("")
+            + ": it has "
+            + String.join(", ", names));
+  }
+
+  /**
+   * The controller, driven by w.
+   *
+   * @throws InvalidInputException if the ratio {@link #isInfinite}
+   */
   public DecimalController controller() {
-    return controller;
+    List<DecimalMatrix> parts = Quantity.CONTROLLER.stream().map(this::finite).toList();
+    return new DecimalController(
+        parts.get(0), parts.get(1), parts.get(2), parts.get(3), parts.get(4));
+  }
+
+  /** The same controller driven by x alone, where it is strictly causal and x shows enough of w. */
+  public Optional<StateController> stateController() {
+    if (!quantities.containsKey(Quantity.STATE_A)) {
+      return Optional.empty();
+    }
+    List<DecimalMatrix> parts = Quantity.STATE_CONTROLLER.stream().map(this::finite).toList();
+    return Optional.of(new StateController(parts.get(0), parts.get(1), parts.get(2), parts.get(3)));
   }
 
   /** The names of the values that another correct implementation may have chosen otherwise. */
   public List<String> notUnique() {
-    return run.usedThreshold() ? List.of("Kgamma", "Fgamma") : List.of();
+    return evidence.notUnique().stream().map(Quantity::id).toList();
   }
 
   /** Remarks that the user should read. */
@@ -159,7 +226,7 @@ public final class Solution {
 
   /** The controller at rest, to be stepped on states and disturbances. */
   public Stepper stepper() {
-    return new Stepper(controller.at(designer.effort().start()));
+    return new Stepper(controller().at(task.stepping));
   }
 
   /**
@@ -167,7 +234,30 @@ public final class Solution {
    * causal.
    */
   public StateStepper stateStepper() {
-    Precision precision = designer.effort().start();
-    return new StateStepper(plant().at(precision), controller.at(precision));
+    Controller controller = controller().at(task.stepping);
+    if (causality() == Causality.STRICT && stateController().isEmpty()) {
+      throw new InvalidInputException(
+          "this controller uses a part of w that never shows in the states");
+    }
+    return new StateStepper(plant().at(task.stepping).onStates(plant().states()), controller);
+  }
+
+  /** The plant's name, the objective and its value, and what the solution holds. */
+  @Override
+  public String toString() {
+    return plant().name()
+        + ": optimal "
+        + (causality() == Causality.CAUSAL ? "causal " : "")
+        + objective().id()
+        + (isInfinite()
+            ? " Infinity"
+            : evidence.below().containsKey(Quantity.VALUE)
+                ? " below "
+                    + Decimals.format(Objects.requireNonNull(evidence.below().get(Quantity.VALUE)))
+                : " " + Decimals.format(value()))
+        + (certified() ? " (certified)" : " (not certified)")
+        + (isInfinite() ? "" : ", controller of order " + controller().a().rows())
+        + ", values "
+        + values().keySet();
   }
 }

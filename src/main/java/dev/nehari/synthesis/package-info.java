@@ -1,4 +1,4 @@
-/** The theorems, composed from the lemmas, and the promise about their digits. */
+/** The theorems, composed from the lemmas, and the results that users get. */
 @NullMarked
 package dev.nehari.synthesis;
 

@@ -20,6 +20,7 @@ final class GivenCost {
   private final Map<String, ExactMatrix> given;
 
   private final @Nullable Outputs outputs;
+  private @Nullable MendedCost mended;
 
   GivenCost(int states, int inputs) {
     this(states, inputs, Map.of(), null);
@@ -95,10 +96,18 @@ final class GivenCost {
         : Stream.of(outputs.c1(), outputs.d12(), outputs.d11());
   }
 
+  /** The cost on x and u, which is examined once. */
+  synchronized MendedCost mended() {
+    if (mended == null) {
+      mended = MendedCost.of(new Cost(q(), s(), r()));
+    }
+    return mended;
+  }
+
   /** With a D11, only the appended outputs are charged. */
   Cost solved() {
     if (outputs == null || !outputs.seeDisturbance()) {
-      return new Cost(q(), s(), r());
+      return mended().cost();
     }
     int order = states + outputs.c1().rows();
     return Cost.of(
@@ -107,10 +116,6 @@ final class GivenCost {
             order + inputs,
             (i, j) -> i == j && i >= states && i < order ? Rational.ONE : Rational.ZERO),
         order);
-  }
-
-  List<String> notes() {
-    return List.of();
   }
 
   @Override

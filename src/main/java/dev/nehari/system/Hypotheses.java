@@ -6,10 +6,11 @@ import dev.nehari.exact.Definiteness;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.exact.SpectralRadius;
 import dev.nehari.matrix.ExactMatrix;
+import java.util.Optional;
 
 /**
- * What the paper assumes of a plant. Each is decided in exact arithmetic, or proved with error
- * bounds.
+ * What the paper assumes of a plant, and the less that the wider route does. Each refusal is
+ * decided in exact arithmetic, or proved with error bounds.
  */
 @Internal
 public final class Hypotheses {
@@ -17,8 +18,7 @@ public final class Hypotheses {
 
   /** Whether the cost is of the paper's kind: Q ≻ 0, R ≻ 0, no S and no D11. */
   public static boolean hasPapersCost(Plant plant) {
-    Cost cost = plant.cost();
-    return cost.s().isZero() && isDefinite(cost.r()) && isDefinite(cost.q());
+    return plant.appended().isEmpty() && plant.mendedCost().isPapers();
   }
 
   /** Whether the problem is the paper's: its kind of cost, and ε = 0. */
@@ -26,33 +26,58 @@ public final class Hypotheses {
     return plant.epsilon().signum() == 0 && hasPapersCost(plant);
   }
 
-  private static boolean isDefinite(ExactMatrix matrix) {
-    return matrix.equals(matrix.transpose()) && Definiteness.of(matrix) == Definiteness.DEFINITE;
-  }
-
   /** Refuses a plant unless the problem is the paper's, and (A, Bu) is stabilisable. */
   public static void require(Plant plant) {
-    plant.weights().forEach((signal, weight) -> weight.require(signal.key(), plant.size(signal)));
-    requireDefinite("Q", plant.q());
-    requireDefinite("R", plant.r());
-    requireNoCrossTerm(plant);
+    requireWeights(plant);
+    if (!hasPapersCost(plant)) {
+      requireDefinite("Q", plant.q());
+      requireDefinite("R", plant.r());
+      requireNoCrossTerm(plant, "the paper's cost has");
+    }
     if (plant.epsilon().signum() != 0) {
       throw new InvalidInputException("the paper has no epsilon, found " + plant.epsilon());
     }
     requireStabilisable(plant);
   }
 
-  private static void requireNoCrossTerm(Plant plant) {
+  /**
+   * Refuses a plant whose cost is not semidefinite, or that is seen to have no stabilising P with H
+   * ≻ 0. Sampling can hide the lack of one, and solving then ends as undecided.
+   */
+  public static void requireWider(Plant plant) {
+    requireWeights(plant);
+    refuse(plant.mendedCost().fault());
+    requireStabilisable(plant);
+    if (!hasPapersCost(plant)) {
+      refuse(FreeMotion.in(plant).map(cause -> "no optimal regulator exists: " + cause));
+    }
+    if (!plant.weights().isEmpty()) {
+      requireNoCrossTerm(plant, "Ws, Wu and Ww need a cost with");
+      requireDefinite("with Ws, Wu or Ww, R", plant.r());
+    }
+  }
+
+  private static void refuse(Optional<String> fault) {
+    if (fault.isPresent()) {
+      throw new InvalidInputException(fault.get());
+    }
+  }
+
+  private static void requireWeights(Plant plant) {
+    plant.weights().forEach((signal, weight) -> weight.require(signal.key(), plant.size(signal)));
+  }
+
+  private static void requireNoCrossTerm(Plant plant, String subject) {
     if (!plant.s().isZero() || plant.appended().isPresent()) {
       throw new InvalidInputException(
-          "the paper's cost has no " + (plant.s().isZero() ? "D11" : "cross term S"));
+          subject + " no " + (plant.s().isZero() ? "D11" : "cross term S"));
     }
   }
 
   /** The same for Lemma 1 alone, which takes a semidefinite Q where (A, Q) is detectable. */
   public static void requireForRegulator(Plant plant) {
-    requireSymmetric("Q", plant.q());
-    requireNoCrossTerm(plant);
+    refuse(asymmetry("Q", plant.q()));
+    requireNoCrossTerm(plant, "the paper's cost has");
     if (!Cost.isSemidefinite(plant.q())) {
       throw new InvalidInputException(
           "Q must be positive semidefinite, but it has a negative eigenvalue");
@@ -67,7 +92,7 @@ public final class Hypotheses {
 
   /** Refuses a matrix that is not symmetric and positive definite. */
   public static void requireDefinite(String name, ExactMatrix matrix) {
-    requireSymmetric(name, matrix);
+    refuse(asymmetry(name, matrix));
     Definiteness found = Definiteness.of(matrix);
     if (found == Definiteness.SINGULAR) {
       throw new InvalidInputException(
@@ -83,11 +108,12 @@ public final class Hypotheses {
     }
   }
 
-  private static void requireSymmetric(String name, ExactMatrix matrix) {
+  /** How a matrix fails to be symmetric, if it does. */
+  static Optional<String> asymmetry(String name, ExactMatrix matrix) {
     for (int i = 0; i < matrix.rows(); i++) {
       for (int j = i + 1; j < matrix.rows(); j++) {
         if (!matrix.get(i, j).equals(matrix.get(j, i))) {
-          throw new InvalidInputException(
+          return Optional.of(
               name
                   + " must be symmetric, but "
                   + entry(name, matrix, i, j)
@@ -96,6 +122,7 @@ public final class Hypotheses {
         }
       }
     }
+    return Optional.empty();
   }
 
   private static String entry(String name, ExactMatrix matrix, int i, int j) {

@@ -54,6 +54,18 @@ public record Model(Matrix a, Matrix bu, Matrix bw, Matrix q, Matrix r, Matrix s
     return q.beside(s).above(s.transpose().beside(r));
   }
 
+  /** The first states alone, such as those before any appended outputs. */
+  @Internal
+  public Model onStates(int n) {
+    return new Model(
+        a.block(0, 0, n, n),
+        bu.block(0, 0, n, bu.columns()),
+        bw.block(0, 0, n, bw.columns()),
+        q.block(0, 0, n, n),
+        r,
+        s.block(0, 0, n, s.columns()));
+  }
+
   /** This plant, for a formula of the paper. Refuses a cross term. */
   @Internal
   public Model requireNoCrossTerm() {

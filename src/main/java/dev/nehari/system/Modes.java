@@ -30,6 +30,26 @@ final class Modes {
     return extreme(matrix, (z, precision) -> z.re());
   }
 
+  /** Of the eigenvalues on the unit circle, that of the largest real part. */
+  static String onCircle(ExactMatrix matrix) {
+    return extreme(
+        matrix,
+        (z, precision) ->
+            vanishes(z.abs(precision).minus(Real.ONE, precision), precision)
+                ? Real.ONE
+                : Real.ZERO);
+  }
+
+  /** Of the eigenvalues on the imaginary axis, the largest. */
+  static String onAxis(ExactMatrix matrix) {
+    return extreme(
+        matrix, (z, precision) -> vanishes(z.re(), precision) ? z.im().abs() : Real.ZERO);
+  }
+
+  private static boolean vanishes(Real value, Precision precision) {
+    return value.magnitude() < -precision.bits() / 4;
+  }
+
   private static String extreme(ExactMatrix matrix, BiFunction<Complex, Precision, Real> measure) {
     String previous = "";
     for (int bits = 128;
@@ -52,7 +72,7 @@ final class Modes {
   }
 
   private static String describe(Complex mode, Precision precision) {
-    if (mode.abs(precision).magnitude() < -precision.bits() / 4) {
+    if (vanishes(mode.abs(precision), precision)) {
       return "0";
     }
     int place = -Decimals.round(mode.abs(precision), DIGITS).scale();

@@ -242,6 +242,11 @@ public final class Plant {
     return cost.solved();
   }
 
+  /** The cost on x and u, before any outputs join the state. */
+  MendedCost mendedCost() {
+    return cost.mended();
+  }
+
   public Rational epsilon() {
     return epsilon;
   }
@@ -291,7 +296,7 @@ public final class Plant {
 
   /** Remarks on how the plant was read or changed. */
   public List<String> notes() {
-    return Stream.concat(notes.stream(), cost.notes().stream()).toList();
+    return Stream.concat(notes.stream(), cost.mended().notes().stream()).toList();
   }
 
   /**

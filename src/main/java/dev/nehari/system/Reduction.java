@@ -16,6 +16,12 @@ import java.util.stream.Collectors;
  */
 @Internal
 public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) {
+  /** No reduction, for a problem that charges the whole of w. */
+  public static Reduction none(Plant plant) {
+    ExactMatrix identity = ExactMatrix.identity(plant.disturbances());
+    return new Reduction(plant, identity, identity);
+  }
+
   /** Reduces exactly. A plant that needs no reduction is kept as it is. */
   public static Reduction of(Plant plant) {
     RowSpace space = RowSpace.of(entry(plant));
@@ -46,11 +52,6 @@ public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) 
 
   /** Bw, above any D11. */
   private static ExactMatrix entry(Plant plant) {
-    int n = plant.states();
-    ExactMatrix d11 = plant.outputs().map(Outputs::d11).orElse(plant.bw());
-    return ExactMatrix.of(
-        plant.order(),
-        plant.disturbances(),
-        (i, j) -> i < n ? plant.bw().get(i, j) : d11.get(i - n, j));
+    return plant.appended().map(z -> FreeMotion.above(plant.bw(), z.d11())).orElse(plant.bw());
   }
 }

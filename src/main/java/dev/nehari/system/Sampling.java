@@ -3,10 +3,14 @@ package dev.nehari.system;
 import dev.nehari.ball.Ball;
 import dev.nehari.ball.Exponential;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -20,6 +24,11 @@ import java.util.stream.Stream;
  * @param rawBw whether Bw keeps its continuous value
  */
 public record Sampling(Rational step, Hold hold, boolean rawBw) {
+  /** How many bits below the working precision an entry may lie. */
+  private static final int SPECK = 1 << 16;
+
+  private static final int LARGEST_EXACT = 24;
+
   /** How an input is continued between samples. */
   public enum Hold {
     /** Constant. */
@@ -44,7 +53,36 @@ public record Sampling(Rational step, Hold hold, boolean rawBw) {
             flow.value(),
             held.apply(Ball.of(bu.times(step), work)),
             rawBw ? Ball.of(bw, work) : held.apply(Ball.of(bw.times(step), work)))
-        .map(ball -> ball.at(precision))
+        .map(ball -> withoutSpecks(ball.at(precision)))
         .toList();
+  }
+
+  /** A fast mode leaves entries too small to print. They go into the radius. */
+  private static Ball withoutSpecks(Ball ball) {
+    Matrix centre = ball.centre();
+    long least = -(long) SPECK - centre.precision().bits();
+    Matrix kept = centre.map(entry -> entry.magnitude() < least ? Real.ZERO : entry);
+    return kept.equals(centre)
+        ? ball
+        : new Ball(kept, ball.radius())
+            .widened(Real.of((long) centre.rows() + centre.columns()).scaled(least + 1));
+  }
+
+  /** Ad and the sampled B, where they are fractions because A is nilpotent. */
+  Optional<List<ExactMatrix>> exactly(ExactMatrix a, ExactMatrix b) {
+    int n = a.rows();
+    if (n > LARGEST_EXACT || RowSpace.of(a).dimension() == n) {
+      return Optional.empty();
+    }
+    ExactMatrix term = ExactMatrix.identity(n).times(step);
+    ExactMatrix gamma = term;
+    for (int k = 2; k <= n + 1; k++) {
+      term = term.times(a).times(step.over(Rational.of(k)));
+      gamma = gamma.plus(term);
+    }
+    ExactMatrix held = hold == Hold.FOH ? gamma.times(b).times(Rational.ONE.over(step)) : b;
+    return term.isZero()
+        ? Optional.of(List.of(ExactMatrix.identity(n).plus(a.times(gamma)), gamma.times(held)))
+        : Optional.empty();
   }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nehari.io.Node;
 import dev.nehari.testing.Json;
 import dev.nehari.testing.Plants;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -71,14 +74,30 @@ class CollectedPlantsTest {
   @ParameterizedTest
   @CsvSource({
     "asymmetric-q,Q must be symmetric",
-    "semidefinite-q,Q must be positive definite",
-    "singular-r,R must be positive definite",
     "uncontrollable-on-circle,mode at 0 ± 1i",
     "unstabilisable,mode at 2",
     "wrong-shape,Bu must have 2 rows"
   })
   void isRefused(String name, String message) {
     Invocation.of("solve", Plants.collected("refused/" + name + ".json")).refuses(message);
+  }
+
+  @Test
+  void twoPlantsOutsideThePaperHaveAnswers() {
+    Path weak = Plants.collected("refused/semidefinite-q.json");
+    Path free = Plants.collected("refused/singular-r.json");
+    assertThat(
+            Json.text(
+                Invocation.of("solve", weak, "--json", "--digits", 20).exits(0).json(), "ratio"))
+        .isEqualTo("60685.069090542152748");
+    assertThat(Json.text(Invocation.of("solve", free, "--json").exits(0).json(), "ratio"))
+        .isEqualTo("Infinity");
+    assertThat(
+            Json.text(Invocation.of("solve", free, "--json", "--causal").exits(0).json(), "ratio"))
+        .isEqualTo(
+            new BigDecimal(3)
+                .subtract(new BigDecimal(3).sqrt(new MathContext(60)), new MathContext(50))
+                .toString());
   }
 
   static Stream<String> verified() {

@@ -61,8 +61,8 @@ class SolveCommandTest {
           {`A`: 1, `Bu`: [[1], [1]]}                             | Bu must have 1 row, as A has
           {`A`: 1, `Bu`: 1, `Q`: [[1, 0], [0, 1]]}               | Q must be 1x1
           {`A`: 1, `Bu`: [1, 1], `R`: [[1]]}                     | R must be 2x2
-          {`A`: 1, `Bu`: 1, `Q`: -1}                             | Q must be positive definite, but it has a negative
-          {`A`: 1, `Bu`: 1, `R`: 0}                              | R must be positive definite, but it is singular
+          {`A`: 1, `Bu`: 1, `Q`: -1}                             | Q must be positive semidefinite, but it has a negative
+          {`A`: 1, `Bu`: 1, `S`: 2}                              | [Q S; S' R] must be positive semidefinite
           {`A`: 1, `Bu`: [1, 1], `R`: [[2, 1], [0, 2]]}          | R(1,2) is 1 and R(2,1) is 0
           {`A`: 1, `Bu`: 1, `Bw`: 0}                             | Bw must not be zero
           {`A`: -1, `Bu`: 0}                                     | no input reaches the mode at -1

@@ -50,6 +50,18 @@ class AccuracyTest {
   }
 
   @Test
+  void whatIsWrittenAsZeroHasABound() {
+    Run noise =
+        Accuracy.settle(
+            EFFORT, precision -> run(Real.powerOfTwo(20 - precision.bits()), precision, false));
+    assertThat(noise.below()).containsExactly(Map.entry("x", Real.powerOfTwo(-794 / 2)));
+    // Two runs lose this number alike, and the deep one finds it.
+    Real tiny = Real.powerOfTwo(-380);
+    assertClose(
+        settle(precision -> tiny.plus(Real.ONE, precision).minus(Real.ONE, precision)), tiny, 22);
+  }
+
+  @Test
   void aThresholdIsTrustedOnlyAtAHighPrecision() {
     Run settled =
         Accuracy.settle(
@@ -80,7 +92,8 @@ class AccuracyTest {
   }
 
   /**
-   * The precisions at which the computation is run. The first is 141 bits, and 362 is sceptical.
+   * The precisions at which the computation is run. The first is 141 bits, 362 is sceptical, and
+   * 794 is deep.
    */
   private static List<Integer> schedule(Function<Precision, Run> computation) {
     List<Integer> bits = new ArrayList<>();
@@ -111,11 +124,11 @@ class AccuracyTest {
   }
 
   @Test
-  void aZeroOrAThresholdGoesStraightToTheScepticalPrecision() {
+  void aZeroOrAThresholdGoesStraightToTheScepticalPrecisionAndThenTheDeepOne() {
     assertThat(schedule(precision -> run(Real.ZERO, precision, false)))
-        .containsExactly(141, 205, 362, 426);
+        .containsExactly(141, 205, 362, 794);
     assertThat(schedule(precision -> run(Real.ONE, precision, true)))
-        .containsExactly(141, 362, 426);
+        .containsExactly(141, 362, 794);
   }
 
   @Test
@@ -158,8 +171,8 @@ class AccuracyTest {
 
   @Test
   void nothingIsCalledZeroWhileItsBoundIsWide() {
-    assertThat(scheduleBounding(Real.ZERO, 10)).containsExactly(141, 205, 362, 426);
-    assertThat(scheduleBounding(Real.ZERO, 400)).containsExactly(141, 205, 362, 426, 852);
+    assertThat(scheduleBounding(Real.ZERO, 10)).containsExactly(141, 205, 362, 794);
+    assertThat(scheduleBounding(Real.ZERO, 700)).containsExactly(141, 205, 362, 794, 1588);
   }
 
   @Test
@@ -169,7 +182,8 @@ class AccuracyTest {
     assertThat(scheduleBounding(Real.powerOfTwo(-71), 100))
         .containsExactly(141, 71 + 100 + 77 + 1 + 16);
     assertThat(scheduleBounding(Real.powerOfTwo(-72), 100)).containsExactly(141, 205, 269);
-    assertThat(scheduleBounding(Real.ZERO, 426 - 181 - 1)).containsExactly(141, 205, 362, 426, 852);
-    assertThat(scheduleBounding(Real.ZERO, 426 - 181 - 2)).containsExactly(141, 205, 362, 426);
+    assertThat(scheduleBounding(Real.ZERO, 794 - 181 - 1))
+        .containsExactly(141, 205, 362, 794, 1588);
+    assertThat(scheduleBounding(Real.ZERO, 794 - 181 - 2)).containsExactly(141, 205, 362, 794);
   }
 }

@@ -21,8 +21,17 @@ class EffortTest {
   }
 
   @Test
+  void aZeroIsLookedForAsDeepAsThePlantReachesWhileThatIsCheap() {
+    assertThat(new Effort(20, 10, 2).deep().bits()).isEqualTo(2 * (77 + 32 * 10));
+    assertThat(new Effort(20, 10, 1, 300).deep().bits()).isEqualTo(2 * (77 + 14 * 310));
+    assertThat(new Effort(20, 10, 4, 5000).deep().digits() / 2).isGreaterThan(2000);
+    assertThat(new Effort(20, 10, 16, 5000).deep().bits()).isEqualTo(14_000 / 8);
+    assertThat(new Effort(20, 10, 500).deep()).isEqualTo(new Effort(20, 10, 500).sceptical());
+  }
+
+  @Test
   void theLimitGrowsWithThePlant() {
-    int limit = 4 * 362 + 8 * 3 * 10 + 4096;
+    int limit = 2 * 2 * (77 + 54 * 10) + 8 * 3 * 10 + 4096;
     assertThat(new Effort(20, 10, 3).allows(new Precision(limit))).isTrue();
     assertThat(new Effort(20, 10, 3).allows(new Precision(limit + 1))).isFalse();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
+import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -23,7 +24,13 @@ public final class Numbers {
     return ExactMatrix.parse(rows);
   }
 
-  /** The same at the usual precision. */
+  /** The decimals of a result. */
+  public static ExactMatrix exact(DecimalMatrix printed) {
+    return ExactMatrix.of(
+        printed.rows(), printed.columns(), (i, j) -> Rational.of(printed.get(i, j)));
+  }
+
+  /** The matrix of such rows at the usual precision. */
   public static Matrix matrix(String rows) {
     return exact(rows).at(WORK);
   }

@@ -1,0 +1,247 @@
+package dev.nehari.solver;
+
+import dev.nehari.ball.Ball;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.exact.Definiteness;
+import dev.nehari.exact.RowSpace;
+import dev.nehari.exact.SpectralRadius;
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Cost;
+import dev.nehari.system.Plant;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Proves from the exact plant that quantities vanish, which no error bound can. A quantity that
+ * none of these rules reaches is reported as below a bound.
+ */
+final class ExactZeros {
+  /** The most states for which P is looked for among the fractions. */
+  private static final int LARGEST = 24;
+
+  private static final int SQUARINGS = 48;
+
+  private final Plant plant;
+  private final Objective objective;
+  private final boolean causal;
+  private final Set<Quantity> zeros = EnumSet.noneOf(Quantity.class);
+
+  private ExactZeros(Designer designer, Objective objective) {
+    plant = designer.plant();
+    this.objective = objective;
+    causal = designer.causality() == Causality.CAUSAL;
+  }
+
+  /** Those of a design's quantities that are proved to be zero. */
+  static Set<Quantity> of(Designer designer, Objective objective, Design design) {
+    Map<Quantity, Matrix> near = design.quantities();
+    Precision precision = design.controller().kx().precision();
+    Set<Quantity> tiny = EnumSet.noneOf(Quantity.class);
+    near.forEach(
+        (quantity, matrix) -> {
+          if (matrix.magnitude() < -precision.bits() / 2) {
+            tiny.add(quantity);
+          }
+        });
+    ExactZeros proof = new ExactZeros(designer, objective);
+    if (objective != Objective.HINF
+        && proof.plant.weights().isEmpty()
+        && proof.plant.order() == proof.plant.states()) {
+      try {
+        proof.search(
+            tiny,
+            Objects.requireNonNull(near.get(Quantity.P)),
+            designer.enclose(objective, precision));
+      } catch (UndecidedException tooLargeForFractions) {
+        // What was proved before that still holds.
+      }
+    }
+    proof.zeros.retainAll(near.keySet());
+    return proof.zeros;
+  }
+
+  private void search(Set<Quantity> tiny, Matrix p, List<Ball> balls) {
+    if (tiny.contains(Quantity.P) && isCancelled(balls)) {
+      withP(ExactMatrix.identity(plant.states()).times(Rational.ZERO));
+    } else if (plant.sampling().isEmpty()
+        && plant.states() <= LARGEST
+        && Stream.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.LAMBDA, Quantity.VALUE)
+            .anyMatch(tiny::contains)) {
+      fractions(p).filter(this::isStabilising).ifPresent(this::withP);
+    }
+    if (tiny.contains(Quantity.LAMBDA) && (isOutOfReach() || (causal && actsOnce()))) {
+      previewIsUseless();
+    }
+    // With one state, λ = Z₁Π and Π = AK²Π + E RM⁻¹E' give Kγ RM⁻¹E' = AK.
+    if (plant.states() == 1 && !tiny.contains(Quantity.LAMBDA)) {
+      zeros.add(Quantity.FGAMMA);
+    }
+  }
+
+  /** Whether u = −R⁻¹S'x costs nothing and is proved to stabilise, so that P = 0. */
+  private boolean isCancelled(List<Ball> balls) {
+    Cost cost = plant.cost();
+    Optional<ExactMatrix> gain =
+        cost.r().solve(cost.s().transpose()).filter(k -> cost.s().times(k).equals(cost.q()));
+    if (gain.isEmpty()) {
+      return false;
+    }
+    Ball power =
+        balls
+            .get(0)
+            .minus(balls.get(1).times(Ball.of(gain.get(), balls.get(0).centre().precision())));
+    for (int k = 0; k < SQUARINGS && power.radius().magnitude() < 0; k++) {
+      if (power.norm().compareTo(Real.ONE) < 0) {
+        return true;
+      }
+      power = power.times(power);
+    }
+    return false;
+  }
+
+  /**
+   * Whether the motion that w starts dies out alone, and is orthogonal in the cost to all that u
+   * can do. The clairvoyant input is then 0. Sampling keeps both spaces.
+   */
+  private boolean isOutOfReach() {
+    Cost cost = plant.cost();
+    RowSpace pushed = RowSpace.invariant(plant.bw().transpose(), plant.a().transpose());
+    if (!pushed.basis().times(cost.s()).isZero()
+        || !pushed.basis().times(cost.q()).times(reached(plant)).isZero()) {
+      return false;
+    }
+    ExactMatrix modes = pushed.basis().times(plant.a().transpose()).columnsAt(pushed.pivots());
+    return plant.sampling().isPresent()
+        ? SpectralRadius.isHurwitz(modes)
+        : SpectralRadius.isBelowOne(modes);
+  }
+
+  /** Whether S = 0 and A Bu = 0, so that AK Bu = 0: an input is felt for one step alone. */
+  private boolean actsOnce() {
+    return plant.sampling().isEmpty()
+        && plant.cost().s().isZero()
+        && plant.a().times(plant.bu()).isZero();
+  }
+
+  /** Columns that span the states which the inputs reach. */
+  private static ExactMatrix reached(Plant plant) {
+    return RowSpace.invariant(plant.bu().transpose(), plant.a().transpose()).basis().transpose();
+  }
+
+  private boolean isStabilising(ExactMatrix p) {
+    ExactMatrix h = inputWeight(p);
+    if (Definiteness.of(h) != Definiteness.DEFINITE) {
+      return false;
+    }
+    ExactMatrix gain = gain(p);
+    ExactMatrix next =
+        plant
+            .cost()
+            .q()
+            .plus(plant.a().transpose().times(p).times(plant.a()))
+            .minus(gain.transpose().times(h).times(gain));
+    return next.equals(p) && SpectralRadius.isBelowOne(plant.a().minus(plant.bu().times(gain)));
+  }
+
+  private ExactMatrix inputWeight(ExactMatrix p) {
+    return plant.cost().r().plus(plant.bu().transpose().times(p).times(plant.bu()));
+  }
+
+  private ExactMatrix gain(ExactMatrix p) {
+    return inputWeight(p)
+        .solve(plant.bu().transpose().times(p).times(plant.a()).plus(plant.cost().s().transpose()))
+        .orElseThrow();
+  }
+
+  /** What follows from the exact P. That of a sampled plant is 0, and then A plays no part. */
+  private void withP(ExactMatrix p) {
+    ExactMatrix gain = gain(p);
+    ExactMatrix loop = plant.a().minus(plant.bu().times(gain));
+    ExactMatrix pushed = plant.bw().transpose().times(p);
+    addIf(p.isZero(), Quantity.P);
+    addIf(gain.isZero(), Quantity.KLQR, Quantity.CONTROLLER_KX);
+    addIf(plant.sampling().isEmpty() && loop.isZero(), Quantity.AK, Quantity.PC, Quantity.FGAMMA);
+    addIf(
+        pushed.isZero(),
+        Quantity.Y,
+        Quantity.KM,
+        Quantity.U,
+        Quantity.PI,
+        Quantity.PC,
+        Quantity.CONTROLLER_C,
+        Quantity.CONTROLLER_D);
+    if (objective == Objective.H2) {
+      ExactMatrix steered = pushed.times(plant.bu());
+      ExactMatrix saved = steered.times(inputWeight(p).solve(steered.transpose()).orElseThrow());
+      ExactMatrix paid = pushed.times(plant.bw());
+      addIf(causal ? paid.equals(saved) : paid.isZero(), Quantity.VALUE);
+    } else if ((causal ? pushed.times(loop) : pushed).times(reached(plant)).isZero()) {
+      previewIsUseless();
+    }
+  }
+
+  /** The clairvoyant input needs no later w: Λ AK'ᵏ P Bw = 0 for k ≥ 0, or if causal for k ≥ 1. */
+  private void previewIsUseless() {
+    zeros.addAll(List.of(Quantity.LAMBDA, Quantity.KGAMMA));
+    addIf(objective == Objective.REGRET, Quantity.VALUE, Quantity.CONTROLLER_B);
+  }
+
+  private void addIf(boolean proved, Quantity... quantities) {
+    if (proved) {
+      zeros.addAll(List.of(quantities));
+    }
+  }
+
+  /** The short fractions that the entries are near to, if there are any. It is only a guess. */
+  private static Optional<ExactMatrix> fractions(Matrix near) {
+    int n = near.rows();
+    int bits = near.precision().bits();
+    Rational[][] entries = new Rational[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j <= i; j++) {
+        Optional<Rational> found = fraction(near.get(i, j), bits / 4);
+        if (found.isEmpty()) {
+          return Optional.empty();
+        }
+        entries[i][j] = found.get();
+      }
+    }
+    return Optional.of(ExactMatrix.of(n, n, (i, j) -> entries[Math.max(i, j)][Math.min(i, j)]));
+  }
+
+  /** The convergent of a continued fraction that a term of this many bits would follow. */
+  private static Optional<Rational> fraction(Real value, int bits) {
+    BigInteger[] rest = {value.abs().floorAt(-4L * bits), BigInteger.ONE.shiftLeft(4 * bits)};
+    BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
+    BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
+    while (denominators[1].bitLength() <= bits) {
+      BigInteger[] division = rest[0].divideAndRemainder(rest[1]);
+      numerators =
+          new BigInteger[] {numerators[1], numerators[0].add(division[0].multiply(numerators[1]))};
+      denominators =
+          new BigInteger[] {
+            denominators[1], denominators[0].add(division[0].multiply(denominators[1]))
+          };
+      rest = new BigInteger[] {rest[1], division[1]};
+      if (rest[0].bitLength() - rest[1].bitLength() > bits) {
+        return Optional.of(
+            Rational.of(numerators[1], denominators[1]).times(Rational.of(value.signum())));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,178 @@
+package dev.nehari.solver;
+
+import dev.nehari.ball.Bounds;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.equation.Lyapunov;
+import dev.nehari.exact.RowSpace;
+import dev.nehari.lemma.ClairvoyantCost;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.lemma.SpectralFactor;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
+import dev.nehari.synthesis.WiderTheorem;
+import dev.nehari.system.Cost;
+import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
+import java.math.RoundingMode;
+import java.util.function.Function;
+
+/**
+ * Finds whether a ratio is regular, a limit or infinite, by solving at smaller and smaller ε.
+ *
+ * <p>The mean of tr (O(z) + εI)⁻¹ over the circle stays bounded just when the ratio is regular.
+ * Otherwise λ either settles, or grows as 1/ε. No answer is taken from an ε above {@link
+ * Effort#depth}, so that a cost which is merely tiny is not taken for zero.
+ */
+final class RegimeSearch {
+  /** The bits to which a mean, or λε, must stand still. */
+  private static final int STILL = 24;
+
+  /** The limit may come as slowly as this root of ε. */
+  private static final int SLOWEST = 32;
+
+  private static final int RETRIES = 3;
+
+  private final Function<Precision, Model> plant;
+  private final Causality causality;
+  private final Effort effort;
+
+  /**
+   * The solution at one ε.
+   *
+   * @param depth the bits by which ε lies below the scale
+   * @param epsilon ε
+   * @param value 1 + λ
+   * @param inverse the mean of tr (O(z) + εI)⁻¹
+   */
+  private record Probe(long depth, Real epsilon, Real value, Real inverse) {
+    Real growth() {
+      return Bounds.product(value, epsilon);
+    }
+  }
+
+  RegimeSearch(Function<Precision, Model> plant, Causality causality, Effort effort) {
+    this.plant = plant;
+    this.causality = causality;
+    this.effort = effort;
+  }
+
+  /** The regime of the plant that the models stand for, whose Bw has full column rank. */
+  Regime run(Plant exact) {
+    // The inputs cancel as many directions of the cost as there are inputs, and O has the rest.
+    Cost cost = exact.cost();
+    int rank = RowSpace.of(cost.weight()).dimension();
+    if (rank == exact.order() + exact.inputs()
+        || (rank - exact.inputs() >= exact.disturbances() && isPlainlyRegular())) {
+      return Regime.REGULAR;
+    }
+    return descend();
+  }
+
+  /**
+   * Whether ε = 0 gives a factor whose inverse is far from the size that rounding would give it.
+   */
+  private boolean isPlainlyRegular() {
+    Precision precision = new Precision(effort.height() + 2 * Effort.STEP);
+    try {
+      ClairvoyantCost cost = cost(precision);
+      Real inverse = inverse(SpectralFactor.of(cost, Real.ZERO));
+      return inverse.magnitude() + scale(cost).magnitude() < precision.bits() / 8
+          || common(
+                  inverse, inverse(SpectralFactor.of(cost(precision.plus(Effort.STEP)), Real.ZERO)))
+              >= STILL;
+    } catch (UndecidedException singularOrHard) {
+      return false;
+    }
+  }
+
+  private Regime descend() {
+    Real scale = retried(effort.start(), precision -> scale(cost(precision)));
+    long enough = effort.depth();
+    long deepest = (long) SLOWEST * effort.neededBits() + 2 * enough;
+    Probe earlier = probe(scale, effort.neededBits() + Effort.STEP / 2);
+    for (long depth = Math.max(enough, earlier.depth + Effort.STEP); depth <= deepest; ) {
+      Probe later = probe(scale, depth);
+      long settled = common(later.value, earlier.value);
+      if (common(later.inverse, earlier.inverse) >= STILL) {
+        return Regime.REGULAR;
+      }
+      if (settled >= effort.neededBits()) {
+        return new Regime(Kind.LIMIT, later.value, later.epsilon, scale);
+      }
+      if (common(later.growth(), earlier.growth()) >= STILL) {
+        return new Regime(Kind.INFINITE, later.growth(), later.epsilon, scale);
+      }
+      // The error is a power of ε, so the bits that are right grow in proportion to the depth.
+      long expected = settled < 4 ? 0 : (effort.neededBits() + 16L) * earlier.depth / settled;
+      depth = Math.max(depth + depth / 8 + Effort.STEP, Math.min(3 * depth, expected));
+      earlier = later;
+    }
+    throw new UndecidedException(
+        "the ratio does not settle as epsilon falls: it is at least "
+            + Decimals.format(Decimals.round(earlier.value.toRational(), 6, RoundingMode.FLOOR))
+            + ", its value at an epsilon below "
+            + Decimals.format(Tens.above(earlier.epsilon)));
+  }
+
+  /** Solving loses up to twice the bits of 1/ε. */
+  private Probe probe(Real scale, long depth) {
+    Real epsilon = Real.powerOfTwo(scale.magnitude() - depth);
+    return retried(
+        effort.start().plus((int) (2 * depth)),
+        precision -> {
+          WiderTheorem theorem = WiderTheorem.of(cost(precision), epsilon);
+          return new Probe(
+              depth, epsilon, theorem.design(causality).value(), inverse(theorem.factor()));
+        });
+  }
+
+  private <V> V retried(Precision first, Function<Precision, V> computation) {
+    String obstruction = "it needs more precision or memory than the limits allow";
+    Precision precision = first;
+    for (int tries = 0;
+        tries < RETRIES && precision.bits() <= Effort.MAX_BITS && effort.fits(precision);
+        tries++) {
+      try {
+        return computation.apply(precision);
+      } catch (UndecidedException e) {
+        obstruction = String.valueOf(e.getMessage());
+        precision = precision.plus(precision.bits());
+      }
+    }
+    throw new UndecidedException(
+        "the ratio could not be followed as epsilon falls: " + obstruction);
+  }
+
+  private ClairvoyantCost cost(Precision precision) {
+    return ClairvoyantCost.of(Regulator.of(plant.apply(precision)));
+  }
+
+  /** The size of Bw'P Bw, or where that is only rounding, of what the weights could make it. */
+  private static Real scale(ClairvoyantCost cost) {
+    Model model = cost.lqr().model();
+    Real paid = cost.lqr().p().congruence(model.bw()).maxAbs();
+    long possible = model.weight().magnitude() + 2 * model.bw().magnitude();
+    return model.weight().isZero()
+        ? Real.ONE
+        : paid.magnitude() > possible - model.precision().bits() / 2
+            ? paid
+            : Real.powerOfTwo(possible);
+  }
+
+  /** The mean of tr (M*M)⁻¹, which is the energy of M⁻¹. */
+  private static Real inverse(SpectralFactor factor) {
+    Matrix v = factor.rm().inverse().symmetrised();
+    Matrix gramian =
+        Lyapunov.solve(factor.solution().powers(), v.congruence(factor.cost().b().transpose()));
+    return v.plus(gramian.congruence(factor.gain().transpose())).trace();
+  }
+
+  /** The leading bits that two numbers share. */
+  private long common(Real x, Real y) {
+    return x.magnitude() - x.minus(y, effort.start()).magnitude() - 1;
+  }
+}

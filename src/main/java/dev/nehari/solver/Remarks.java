@@ -1,0 +1,90 @@
+package dev.nehari.solver;
+
+import dev.nehari.lemma.NehariGains;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Limit;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Plant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a user should be told of a solution, in words. */
+final class Remarks {
+  private Remarks() {}
+
+  /** On a λ that is zero, or an equation of Kγ that is singular. */
+  static Optional<String> onGains(Attempt attempt, Causality causality, Real lambdaBound) {
+    Optional<NehariGains> gains = attempt.design().gains();
+    if (attempt.previewIsUseless()) {
+      return Optional.of(
+          "λ is exactly 0: a preview of w does not help, "
+              + (causality == Causality.STRICT
+                  ? "LQR is optimal"
+                  : "the causal H2 law u = −Klqr x − ΛP Bw w is optimal")
+              + ", and Kgamma is set to 0.");
+    }
+    if (gains.filter(found -> found.lambda().isZero()).isPresent()) {
+      return Optional.of(
+          "λ is below "
+              + Decimals.format(Tens.above(lambdaBound))
+              + ", and could not be told from 0. Kgamma is set to 0, which is optimal to within"
+              + " about that much, but the exact Kgamma need not be small.");
+    }
+    return gains
+        .filter(NehariGains::singular)
+        .map(
+            found ->
+                "The equation of Kgamma is singular to within "
+                    + Decimals.format(
+                        Tens.above(Real.powerOfTwo(-found.pi().precision().bits() / 2)))
+                    + ". It is taken as singular, so Kgamma and Fgamma are not unique. These have"
+                    + " the least Kgamma' Pi Kgamma.");
+  }
+
+  static String infinite(Regime regime, Causality causality) {
+    return "The ratio is infinite: some disturbances cost nothing with a preview, and every "
+        + (causality == Causality.STRICT ? "strictly causal" : "causal")
+        + " controller pays for them. The value at ε grows as "
+        + Decimals.brief(regime.value().toRational())
+        + "/ε, which was followed to an ε below "
+        + Decimals.format(Tens.above(regime.depth()))
+        + ". --epsilon E and --objective regret have finite answers.";
+  }
+
+  static String limit(Regime regime, Limit limit) {
+    return "The clairvoyant cost is singular, so the ratio is the limit of the value as ε falls,"
+        + " which was followed to an ε below "
+        + Decimals.format(Tens.above(regime.depth()))
+        + ". The controller and the matrices are those of ε = "
+        + Decimals.format(limit.designedAt())
+        + limit
+            .metAt()
+            .map(epsilon -> ". As printed, it meets the ratio at ε = " + Decimals.format(epsilon))
+            .orElse("")
+        + ".";
+  }
+
+  /** On what of the plant a solution does not show as it was given. */
+  static Stream<String> onPlant(Designer designer, Objective objective) {
+    Plant plant = objective == Objective.RATIO ? designer.reduction().plant() : designer.plant();
+    List<String> notes = new ArrayList<>(plant.notes());
+    if (plant.order() > plant.states()) {
+      notes.add(
+          "Because of D11 the outputs join the state, so the matrices on the way have "
+              + plant.order()
+              + " states. The controller's Kx takes x alone.");
+    }
+    if (objective != Objective.RATIO && plant.epsilon().signum() > 0) {
+      notes.add("ε plays no part here: only the ratio uses it.");
+    }
+    if (designer.causality() == Causality.STRICT && !StateForm.exists(designer, objective)) {
+      notes.add(
+          "There is no stateController: the controller uses a part of w that never shows in x.");
+    }
+    return notes.stream();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.nehari.solver;
+
+import dev.nehari.matrix.DecimalMatrix;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.synthesis.Bracket;
+import dev.nehari.synthesis.Evidence;
+import dev.nehari.synthesis.Limit;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.synthesis.Solution;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The attempt that met the promise of digits, to be rounded into a {@link Solution}.
+ *
+ * @param designer what designed it
+ * @param attempt the attempt
+ * @param run its quantities, as {@link Accuracy} has accepted them
+ */
+record Settled(Designer designer, Attempt attempt, Run run) {
+  /** The solution. The value of a limit comes from outside the run. */
+  Solution solution(Objective objective, Optional<Real> value, Optional<Limit> limit) {
+    Effort effort = designer.effort();
+    Map<Quantity, DecimalMatrix> quantities = new EnumMap<>(Quantity.class);
+    Map<Quantity, BigDecimal> below = new EnumMap<>(Quantity.class);
+    List<Quantity> byAgreement = new ArrayList<>();
+    for (Quantity quantity : attempt.quantities()) {
+      String name = quantity.id();
+      boolean held = run.values().containsKey(name);
+      if (held) {
+        quantities.put(quantity, DecimalMatrix.of(run.get(name), effort.digits()));
+      }
+      if (held ? !run.isProved(name, effort) : quantity == Quantity.VALUE) {
+        byAgreement.add(quantity);
+      }
+      // Where λ is unresolved, a zero Kγ is a choice and no approximation.
+      if (run.below().containsKey(name) && !isChosenZero(quantity, objective)) {
+        below.put(quantity, Tens.above(run.below().get(name)));
+      }
+    }
+    value.ifPresent(
+        found ->
+            quantities.put(
+                Quantity.VALUE,
+                DecimalMatrix.of(Run.scalar(found, effort.start()), effort.digits())));
+    return new Solution(
+        new Solution.Task(
+            designer.plant(), objective, designer.causality(), effort.digits(), effort.start()),
+        quantities,
+        new Evidence(
+            enclosure(objective),
+            byAgreement,
+            below,
+            attempt.design().usedThreshold()
+                ? List.of(Quantity.KGAMMA, Quantity.FGAMMA)
+                : List.of()),
+        objective == Objective.HINF ? Optional.of(designer.bracket()) : Optional.empty(),
+        limit,
+        Stream.concat(
+                Remarks.onPlant(designer, objective),
+                Remarks.onGains(attempt, designer.causality(), lambdaBound()).stream())
+            .toList());
+  }
+
+  private boolean isChosenZero(Quantity quantity, Objective objective) {
+    return attempt.design().gains().filter(gains -> gains.lambda().isZero()).isPresent()
+        && (quantity == Quantity.KGAMMA
+            || (quantity == Quantity.CONTROLLER_B && objective == Objective.REGRET));
+  }
+
+  /** What a λ that was taken for zero is below: its error bound, or else the threshold. */
+  private Real lambdaBound() {
+    return Optional.ofNullable(run.errors().get(Quantity.VALUE.id()))
+        .filter(error -> !error.isZero())
+        .or(() -> Optional.ofNullable(run.below().get(Quantity.VALUE.id())))
+        .orElseGet(
+            () -> Real.powerOfTwo(-attempt.design().controller().kx().precision().bits() / 2));
+  }
+
+  private Optional<Bracket> enclosure(Objective objective) {
+    int digits = designer.effort().digits();
+    Rational least = objective == Objective.RATIO ? Rational.ONE : Rational.ZERO;
+    return Optional.ofNullable(run.errors().get(Quantity.VALUE.id()))
+        .map(Real::toRational)
+        .map(
+            error -> {
+              Rational value = run.get(Quantity.VALUE.id()).get(0, 0).toRational();
+              return new Bracket(
+                  Decimals.round(
+                      Collections.max(List.of(least, value.minus(error))),
+                      digits,
+                      RoundingMode.FLOOR),
+                  Decimals.round(value.plus(error), digits, RoundingMode.CEILING));
+            });
+  }
+}

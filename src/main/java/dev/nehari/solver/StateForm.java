@@ -1,0 +1,85 @@
+package dev.nehari.solver;
+
+import dev.nehari.ball.Ball;
+import dev.nehari.certify.Solves;
+import dev.nehari.exact.RowSpace;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
+import dev.nehari.system.Signal;
+import dev.nehari.system.Weight;
+import java.util.List;
+
+/**
+ * Remark 3 as a system: a strictly causal controller driven by x alone. With G Bw = B, the state ξ
+ * − G x moves without w.
+ *
+ * <pre>
+ * As = A − G Bu C,   Bx = As G − G (Ap − Bu Kx),   Cs = C,   Kxs = Kx − C G
+ * </pre>
+ *
+ * <p>Ap is the plant's A. The closed loop is the same as before, in other coordinates.
+ */
+final class StateForm {
+  private StateForm() {}
+
+  /** Whether x shows all of w that the controller uses. */
+  static boolean exists(Designer designer, Objective objective) {
+    Plant plant = designer.plant();
+    if (designer.causality() == Causality.CAUSAL) {
+      return false;
+    }
+    if (objective == Objective.H2 || objective == Objective.HINF) {
+      return true;
+    }
+    Weight colour = plant.weights().get(Signal.DISTURBANCE);
+    int used =
+        colour != null && colour.factor(designer.effort().start()).order() > 0
+            ? plant.disturbances()
+            : Reduction.of(plant).plant().disturbances();
+    return RowSpace.of(plant.bw()).dimension() == used;
+  }
+
+  /** Balls around As, Bx, Cs and Kxs, from balls around A, B, C and Kx. */
+  static List<Ball> of(Designer designer, Objective objective, Ball a, Ball b, Ball c, Ball kx) {
+    int n = designer.plant().states();
+    Precision precision = kx.centre().precision();
+    if (a.centre().rows() == 0) {
+      return List.of(a, a.zeros(n), c, kx);
+    }
+    List<Ball> plant = designer.enclose(objective, precision);
+    List<Integer> independent = RowSpace.of(designer.plant().bw()).pivots();
+    Ball bu = top(plant.get(1), n);
+    Ball bw = top(plant.get(2), n);
+    Ball gain = recovery(columns(b, independent), columns(bw, independent));
+    Ball loop = top(top(plant.get(0), n).transpose(), n).transpose().minus(bu.times(kx));
+    Ball dynamics = a.minus(gain.times(bu).times(c));
+    return List.of(
+        dynamics, dynamics.times(gain).minus(gain.times(loop)), c, kx.minus(c.times(gain)));
+  }
+
+  /** B (Bw'Bw)⁻¹Bw', for independent columns. */
+  private static Ball recovery(Ball b, Ball bw) {
+    return bw.centre().rows() == bw.centre().columns()
+        ? Solves.solve(bw.transpose(), b.transpose()).transpose()
+        : b.times(Solves.solve(bw.transpose().times(bw), bw.transpose()));
+  }
+
+  /** A part of a matrix is within the radius of the whole. */
+  static Ball top(Ball ball, int rows) {
+    return new Ball(ball.centre().block(0, 0, rows, ball.centre().columns()), ball.radius());
+  }
+
+  /** These columns, unless the matrix has been reduced to them already. */
+  private static Ball columns(Ball ball, List<Integer> kept) {
+    Matrix all = ball.centre();
+    return all.columns() == kept.size()
+        ? ball
+        : new Ball(
+            Matrix.of(all.rows(), kept.size(), all.precision(), (i, j) -> all.get(i, kept.get(j))),
+            ball.radius());
+  }
+}
