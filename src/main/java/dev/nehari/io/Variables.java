@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
  * structs.
  */
 final class Variables {
+  private static final List<String> TEXTS = List.of("name", "id", "comment");
+
   private Variables() {}
 
   /** A matrix, which keeps its width even with no rows. */
@@ -47,7 +49,7 @@ final class Variables {
     if (value instanceof DecimalMatrix matrix) {
       return new Grid(matrix.columns(), rows(name, matrix.toList()));
     }
-    if (value instanceof Boolean || value instanceof Number) {
+    if (value instanceof Boolean || value instanceof Number || isInfinite(name, value)) {
       return number(name, value);
     }
     if (!(value instanceof List<?> list)) {
@@ -63,6 +65,11 @@ final class Variables {
     return new Grid(rows.get(0).length, rows);
   }
 
+  /** JSON has no infinity, so a document writes it as text. */
+  private static boolean isInfinite(String name, Object value) {
+    return value.equals("Infinity") && !TEXTS.contains(name);
+  }
+
   private static List<double[]> rows(String name, List<?> rows) {
     return rows.stream()
         .map(row -> ((List<?>) row).stream().mapToDouble(entry -> number(name, entry)).toArray())
@@ -71,6 +78,9 @@ final class Variables {
 
   /** The nearest double or, for the end of an interval, the next one outwards. */
   private static double number(String name, Object value) {
+    if (isInfinite(name, value)) {
+      return Double.POSITIVE_INFINITY;
+    }
     if (!(value instanceof BigDecimal decimal)) {
       return value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1 : 0;
     }

@@ -175,6 +175,19 @@ class FormatsTest {
         .contains("too large for a double");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"result.mat", "result.npz"})
+  void anInfiniteRatioIsAnInfiniteDouble(String name, @TempDir Path folder) {
+    // The input is free, so preview cancels all of the cost, and feedback cannot.
+    String plant = "name = 'Infinity'; A = 0.5; Bu = 1; R = 0";
+    Path result = folder.resolve(name);
+    Invocation.withInput(plant, "solve", "-", "--out", result).exits(0);
+    Node saved = Json.read(result);
+    assertThat(saved.text("name")).isEqualTo("Infinity");
+    assertThat(Json.at(saved, "ratio")).isInstanceOf(Node.Table.class);
+    assertThatThrownBy(() -> Json.matrix(saved, "ratio")).hasMessageEndingWith("found Infinity");
+  }
+
   @Test
   void theCollectionsMatFileIsItsJsonPlant() {
     Plant binary = Nehari.readPlant(Plants.collected("continuous/HE4.mat"));
