@@ -21,6 +21,11 @@ record Reading(
     List<String> notes,
     Function<DecimalMarks, ExactMatrix> matrix) {
 
+  /** Whether it takes the first cell of a single row for an index, which only a habit can show. */
+  boolean hasLoneIndex() {
+    return size.rows() == 1 && answers.getOrDefault(Question.INDEX, false);
+  }
+
   /** What a table can leave open. */
   enum Kind {
     COMMA,

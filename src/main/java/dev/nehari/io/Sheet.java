@@ -156,7 +156,8 @@ final class Sheet {
   }
 
   private boolean isIndex(int top) {
-    return rows.size() - top > 1 && Labels.count(firstColumn.subList(top, rows.size()));
+    List<String> column = firstColumn.subList(top, rows.size());
+    return Labels.count(column) || column.equals(List.of("1"));
   }
 
   /** Semicolons between whole numbers come from where a comma is the decimal mark. */

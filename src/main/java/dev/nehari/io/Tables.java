@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -68,16 +69,28 @@ final class Tables {
 
   /** Narrows the readings, once all tables are there. */
   void settle() {
-    // Sizes pass from A to Bu, and from there or from R to the rest.
-    for (int round = 0; round < 3; round++) {
-      narrowByShapes();
-      narrowByHabits();
+    narrow(reading -> !reading.hasLoneIndex());
+    if (shown(Question.INDEX).contains(true)) {
+      narrow(reading -> true);
     }
     Set<Boolean> commas = shown(Question.COMMA);
     marks = new DecimalMarks(commas.contains(true), commas.equals(Set.of(false)));
   }
 
+  private void narrow(Predicate<Reading> admitted) {
+    for (Table table : tables.values()) {
+      table.open = table.all.stream().filter(admitted).toList();
+      table.fits = true;
+    }
+    // What a habit decides may settle a size, and that in turn another habit.
+    for (int round = 0; round < 3; round++) {
+      narrowByShapes();
+      narrowByHabits();
+    }
+  }
+
   private void narrowByShapes() {
+    // Sizes pass from A to Bu, and from there or from R to the rest.
     for (int pass = 0; pass < 3; pass++) {
       Map<String, Size> settled = new LinkedHashMap<>();
       tables.forEach(
