@@ -82,7 +82,9 @@ final class SolutionSummary {
   private static String proof(Solution solution) {
     if (solution.limit().isPresent()) {
       Limit limit = solution.limit().get();
-      return "Not certified: this is a limit, on which the values at two tiny ε agree.\n"
+      return (solution.certified()
+              ? "Certified: the value is exactly 1 at every ε.\n"
+              : "Not certified: this is a limit, on which the values at two tiny ε agree.\n")
           + "The controller is that of ε = "
           + Decimals.format(limit.designedAt())
           + limit

@@ -122,11 +122,13 @@ final class Attempt {
         .toList();
   }
 
-  /** Those of them that are wanted, for {@link Accuracy} to judge. */
+  /** Those of them that are wanted, and a value that is exact, for {@link Accuracy} to judge. */
   Run run(Predicate<Quantity> wanted) {
+    Predicate<Quantity> kept =
+        wanted.or(quantity -> quantity == Quantity.VALUE && previewIsUseless());
     Map<String, Matrix> named = new LinkedHashMap<>();
     Map<String, Real> bounds = new HashMap<>();
-    for (Quantity quantity : quantities().stream().filter(wanted).toList()) {
+    for (Quantity quantity : quantities().stream().filter(kept).toList()) {
       named.put(quantity.id(), get(quantity));
       if (errors.containsKey(quantity)) {
         bounds.put(quantity.id(), errors.get(quantity));

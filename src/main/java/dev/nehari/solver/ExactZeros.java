@@ -89,6 +89,8 @@ final class ExactZeros {
     // With one state, λ = Z₁Π and Π = AK²Π + E RM⁻¹E' give Kγ RM⁻¹E' = AK.
     if (plant.states() == 1 && !tiny.contains(Quantity.LAMBDA)) {
       zeros.add(Quantity.FGAMMA);
+      addIf(objective == Objective.REGRET, Quantity.CONTROLLER_A);
+      addIf(objective == Objective.REGRET && causal, Quantity.CONTROLLER_C);
     }
   }
 
@@ -174,7 +176,23 @@ final class ExactZeros {
     ExactMatrix pushed = plant.bw().transpose().times(p);
     addIf(p.isZero(), Quantity.P);
     addIf(gain.isZero(), Quantity.KLQR, Quantity.CONTROLLER_KX);
-    addIf(plant.sampling().isEmpty() && loop.isZero(), Quantity.AK, Quantity.PC, Quantity.FGAMMA);
+    if (plant.sampling().isEmpty() && loop.isZero()) {
+      // Nothing is remembered. With the paper's cost this means A = 0.
+      zeros.addAll(
+          List.of(
+              Quantity.AK,
+              Quantity.AT,
+              Quantity.M,
+              Quantity.Y,
+              Quantity.KM,
+              Quantity.AM,
+              Quantity.U,
+              Quantity.PC,
+              Quantity.KGAMMA,
+              Quantity.FGAMMA,
+              Quantity.CONTROLLER_A));
+      addIf(causal, Quantity.CONTROLLER_C);
+    }
     addIf(
         pushed.isZero(),
         Quantity.Y,

@@ -24,6 +24,14 @@ final class RoundingCheck {
   private final Designer designer;
   private final Solution solution;
 
+  /**
+   * What rounding does.
+   *
+   * @param words the harm in words
+   * @param digits the digits by which the optimum is missed, if it is missed by more than itself
+   */
+  private record Harm(String words, int digits) {}
+
   private RoundingCheck(Designer designer, Solution solution) {
     this.designer = designer;
     this.solution = solution;
@@ -42,26 +50,29 @@ final class RoundingCheck {
                     "Rounded to "
                         + solution.digits()
                         + " digits, "
-                        + harm
+                        + harm.words
                         + ". The digits shown are right, but this plant needs more of them: try"
                         + " --digits "
-                        + suggestion(solution)
+                        + suggestion(solution, harm)
                         + "."))
         .orElse(solution);
   }
 
-  private static int suggestion(Solution solution) {
+  private static int suggestion(Solution solution, Harm harm) {
     return Math.min(
         Limits.DIGITS,
-        2 * solution.digits() + 2 * new Precision(solution.plant().height() + 2).digits() + 10);
+        2 * solution.digits()
+            + 2 * new Precision(solution.plant().height() + 2).digits()
+            + 10
+            + harm.digits);
   }
 
   /** Harm seen at the first precision may be its own doing, so a higher one has the last word. */
-  private Optional<String> harm() {
+  private Optional<Harm> harm() {
     return harm(designer.effort().start()).flatMap(seen -> harm(designer.effort().sceptical()));
   }
 
-  private Optional<String> harm(Precision precision) {
+  private Optional<Harm> harm(Precision precision) {
     Objective objective = solution.objective();
     Model model = designer.model(objective, precision);
     Controller whole = solution.controller().at(precision).onStates(model.states());
@@ -70,7 +81,7 @@ final class RoundingCheck {
             ? whole.fedThrough(designer.reduction().selection().at(precision))
             : whole;
     if (!controller.stabilises(model)) {
-      return Optional.of("the controller does not stabilise the plant");
+      return Optional.of(new Harm("the controller does not stabilise the plant", 0));
     }
     if (objective != Objective.H2
         && solution.plant().weights().isEmpty()
@@ -81,17 +92,20 @@ final class RoundingCheck {
           Real excess =
               metric(model, controller, z).minus(optimal, precision).over(optimal, precision);
           if (excess.signum() > 0 && excess.log10() > -solution.digits() / 2.0) {
-            return Optional.of("the controller falls short of the optimum");
+            return Optional.of(
+                new Harm(
+                    "the controller falls short of the optimum",
+                    (int) Math.max(0, excess.magnitude() * 3 / 10)));
           }
         }
       } catch (UndecidedException e) {
-        return Optional.of("the controller could not be checked");
+        return Optional.of(new Harm("the controller could not be checked", 0));
       }
     }
     return solution
         .stateController()
         .filter(form -> !stabilises(form, model.onStates(solution.plant().states())))
-        .map(form -> "stateController does not stabilise the plant");
+        .map(form -> new Harm("stateController does not stabilise the plant", 0));
   }
 
   /** The objective at z = ±1. The clairvoyant cost there is a least-squares problem in u + Kx·x. */

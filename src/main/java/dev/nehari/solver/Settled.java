@@ -7,7 +7,6 @@ import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Evidence;
-import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import java.math.BigDecimal;
@@ -28,8 +27,12 @@ import java.util.stream.Stream;
  * @param run its quantities, as {@link Accuracy} has accepted them
  */
 record Settled(Designer designer, Attempt attempt, Run run) {
-  /** The solution. The value of a limit comes from outside the run. */
-  Solution solution(Objective objective, Optional<Real> value, Optional<Limit> limit) {
+  Solution solution(Objective objective) {
+    return solution(objective, Optional.empty());
+  }
+
+  /** The value of a limit comes from outside the run. */
+  Solution solution(Objective objective, Optional<Real> value) {
     Effort effort = designer.effort();
     Map<Quantity, DecimalMatrix> quantities = new EnumMap<>(Quantity.class);
     Map<Quantity, BigDecimal> below = new EnumMap<>(Quantity.class);
@@ -64,8 +67,6 @@ record Settled(Designer designer, Attempt attempt, Run run) {
             attempt.design().usedThreshold()
                 ? List.of(Quantity.KGAMMA, Quantity.FGAMMA)
                 : List.of()),
-        objective == Objective.HINF ? Optional.of(designer.bracket()) : Optional.empty(),
-        limit,
         Stream.concat(
                 Remarks.onPlant(designer, objective),
                 Remarks.onGains(attempt, designer.causality(), lambdaBound()).stream())

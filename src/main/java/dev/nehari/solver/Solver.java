@@ -1,15 +1,17 @@
 package dev.nehari.solver;
 
 import dev.nehari.base.Internal;
-import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
+import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Plant;
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -54,8 +56,29 @@ public final class Solver {
   }
 
   private Solution regular() {
-    Settled settled = settle(objective, 0, quantity -> true);
-    return settled.solution(objective, Optional.empty(), Optional.empty());
+    return objective == Objective.HINF
+        ? costless().orElseGet(this::game)
+        : settle(objective, 0, quantity -> true).solution(objective);
+  }
+
+  /** So near to the optimal level the game loses the bits of the level, and if causal twice. */
+  private Solution game() {
+    int lost = designer.effort().neededBits() * (designer.causality() == Causality.CAUSAL ? 2 : 1);
+    Bracket bracket = designer.bracket();
+    return settle(objective, lost, quantity -> true).solution(objective).withBracket(bracket);
+  }
+
+  /** Where the H2 cost is exactly 0 its controller pays nothing at all, and there is no game. */
+  private Optional<Solution> costless() {
+    return Optional.of(designer.plant())
+        .filter(plant -> !Hypotheses.hasPapersCost(plant))
+        .map(plant -> settle(Objective.H2, 0, quantity -> true).solution(objective))
+        .filter(h2 -> h2.value().signum() == 0 && h2.certified())
+        .map(
+            h2 ->
+                h2.withBracket(new Bracket(BigDecimal.ZERO, BigDecimal.ZERO))
+                    .withNote(
+                        "The H2 controller costs nothing, so it and its matrices are given."));
   }
 
   /**
@@ -65,21 +88,18 @@ public final class Solver {
     Settled settled =
         settle(
             objective, 2 * designer.effort().neededBits(), quantity -> quantity != Quantity.VALUE);
-    Optional<Real> value = Optional.of(designer.limit());
-    Solution printed = settled.solution(objective, value, Optional.empty());
+    Solution printed = settled.solution(objective, Optional.of(designer.limit()));
     Limit limit =
         new Limit(
             designer.epsilon().toBigDecimal(1),
             LimitMargin.of(designer, settled.attempt().design(), printed));
-    return settled
-        .solution(objective, value, Optional.of(limit))
-        .withNote(Remarks.limit(designer.regime(), limit));
+    return printed.withLimit(limit).withNote(Remarks.limit(designer.regime(), limit));
   }
 
   /** Only the regulator is left, which does not depend on ε. */
   private Solution infinite() {
     return settle(Objective.H2, 0, Quantity::isReported)
-        .solution(objective, Optional.empty(), Optional.empty())
+        .solution(objective)
         .withNote(Remarks.infinite(designer.regime(), designer.causality()));
   }
 

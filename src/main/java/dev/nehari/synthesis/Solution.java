@@ -49,6 +49,11 @@ public final class Solution {
   /** An infinite ratio has neither a value nor a controller among its quantities. */
   @Internal
   public Solution(
+      Task task, Map<Quantity, DecimalMatrix> quantities, Evidence evidence, List<String> notes) {
+    this(task, quantities, evidence, Optional.empty(), Optional.empty(), notes);
+  }
+
+  private Solution(
       Task task,
       Map<Quantity, DecimalMatrix> quantities,
       Evidence evidence,
@@ -61,6 +66,18 @@ public final class Solution {
     this.bracket = bracket;
     this.limit = limit;
     this.notes = List.copyOf(notes);
+  }
+
+  /** This solution as one of H∞. */
+  @Internal
+  public Solution withBracket(Bracket found) {
+    return new Solution(task, quantities, evidence, Optional.of(found), limit, notes);
+  }
+
+  /** This solution as that of a limit. */
+  @Internal
+  public Solution withLimit(Limit found) {
+    return new Solution(task, quantities, evidence, bracket, Optional.of(found), notes);
   }
 
   /** This solution with one more remark. */
