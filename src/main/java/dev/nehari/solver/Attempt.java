@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -31,13 +30,11 @@ final class Attempt {
   private final Map<Quantity, Real> errors = new EnumMap<>(Quantity.class);
   private final Set<Quantity> zeros;
 
-  Attempt(Designer designer, Objective objective, Precision precision, Consumer<String> stages) {
+  Attempt(Designer designer, Objective objective, Design design, Precision precision) {
     this.designer = designer;
     this.objective = objective;
-    stages.accept("solving at " + precision.digits() + " digits");
-    design = designer.design(objective, precision);
+    this.design = design;
     values = design.quantities();
-    stages.accept("certifying");
     errors.putAll(Proof.errors(designer, objective, design, precision));
     zeros = ExactZeros.of(designer, objective, design);
     if (previewIsUseless() && !design.gains().orElseThrow().lambda().isZero()) {

@@ -4,7 +4,6 @@ import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
@@ -167,12 +166,6 @@ public final class Designer {
             Objects.requireNonNullElse(
                 enclosures(reduce).ceilingKey(precision.bits()), precision.bits()));
     return Model.of(enclose(reduce, finer).stream().map(ball -> ball.at(precision)).toList());
-  }
-
-  /** Lemma 2 for that plant, whose cost must be of the paper's kind. */
-  public DualFactor dual(Objective objective, Precision precision) {
-    Hypotheses.require(plant);
-    return DualFactor.of(model(objective, precision));
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
@@ -117,7 +118,10 @@ public final class Solver {
             (Proof.covers(designer.plant(), designed) ? effort.proving() : effort.start())
                 .plus(lostBits),
             precision -> {
-              Attempt attempt = new Attempt(designer, designed, precision, stages);
+              stages.accept("solving at " + precision.digits() + " digits");
+              Design design = designer.design(designed, precision);
+              stages.accept("certifying");
+              Attempt attempt = new Attempt(designer, designed, design, precision);
               last.set(attempt);
               return attempt.run(wanted);
             });

@@ -70,7 +70,7 @@ final class FreeMotion {
         .map(
             mode ->
                 gain.isZero()
-                    ? "the mode at " + mode + " is on the unit circle and costs nothing"
+                    ? "the cost does not see the mode at " + mode + ", which is on the unit circle"
                     : "an input can keep up a motion that costs nothing, with its mode on the unit"
                         + " circle at "
                         + mode);
@@ -95,7 +95,9 @@ final class FreeMotion {
     Optional<String> mode = Boundary.onAxis(unseen(a, c));
     if (mode.isPresent()) {
       return Optional.of(
-          "the continuous mode at " + mode.get() + " is on the imaginary axis and costs nothing");
+          "the cost does not see the continuous mode at "
+              + mode.get()
+              + ", which is on the imaginary axis");
     }
     return hold == Sampling.Hold.ZOH
             && RowSpace.of(above(beside(bu, a), charged.basis())).dimension() < inputs + a.rows()

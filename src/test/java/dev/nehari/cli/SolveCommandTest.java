@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nehari.io.Node;
 import dev.nehari.testing.Json;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +81,48 @@ class SolveCommandTest {
           """)
   void eachFaultHasItsOwnMessage(String plant, String message) {
     Invocation.withInput(plant, "solve", "-").refuses(message);
+  }
+
+  /** With R = 0 a preview cancels w, and at ε the strict controller pays w² against εw². */
+  @Test
+  void anInfiniteRatioIsAnAnswer() {
+    String free = "{`A`: 1, `Bu`: 1, `R`: 0}";
+    Invocation run = Invocation.withInput(free, "solve", "-").exits(0);
+    assertThat(run.out()).contains("\n  Infinity\n");
+    assertThat(run.err()).contains("grows as 1/ε", "--epsilon", "--objective regret");
+    Node document = Invocation.withInput(free, "solve", "-", "--json").exits(0).json();
+    assertThat(Json.text(document, "ratio")).isEqualTo("Infinity");
+    assertThat(Json.members(document)).doesNotContainKeys("controller", "enclosure");
+    assertThat(Invocation.withInput(free, "solve", "-", "--epsilon", "1/3", "--digits", 4).out())
+        .contains("ratio at ε = 1/3, to 4 digits:\n  4.000\n");
+  }
+
+  @Test
+  void aLimitSaysForWhichEpsilonItsControllerIs() {
+    String cart = "{`A`: [[1, 1], [0, 1]], `Bu`: [0, 1], `Q`: [[1, 0], [0, 0]]}";
+    Node document = Invocation.withInput(cart, "solve", "-", "--json").exits(0).json();
+    assertThat(Json.text(document, "kind")).isEqualTo("limit");
+    assertThat(Json.text(document, "certified")).isEqualTo("false");
+    assertThat(new BigDecimal(Json.text(document, "metAt"))).isLessThan(new BigDecimal("1e-40"));
+    Node same =
+        Invocation.withInput(
+                cart, "solve", "-", "--json", "--epsilon", Json.text(document, "designedAt"))
+            .exits(0)
+            .json();
+    assertThat(Json.at(same, "values")).isEqualTo(Json.at(document, "values"));
+    assertThat(Json.members(Json.at(document, "stateController")).keySet())
+        .containsExactly("A", "Bx", "C", "Kx");
+  }
+
+  @Test
+  void anUnresolvedValueIsShownAsBelowABound() {
+    Object[] line = {"solve", "-", "--dt", 1, "--objective", "regret", "--causal", "--json"};
+    String fast = "{`A`: -1e10, `Bu`: 1}";
+    assertThat(Invocation.withInput(fast, Arrays.copyOf(line, line.length - 1)).exits(0).out())
+        .contains("regret:\n  below 1e-", "need not be 0");
+    Node document = Invocation.withInput(fast, line).exits(0).json();
+    assertThat(Json.items(Json.at(document, "unresolved"))).contains(new Node.Text("value"));
+    assertThat(new BigDecimal(Json.text(document, "below"))).isLessThan(new BigDecimal("1e-2000"));
   }
 
   @Test

@@ -1,23 +1,36 @@
 package dev.nehari.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
+import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Size;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
+import dev.nehari.system.Controller;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Signal;
+import dev.nehari.system.StateSpace;
 import dev.nehari.system.Weight;
 import dev.nehari.testing.Numbers;
 import dev.nehari.testing.Plants;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a designer keeps between designs, and what a solution says of its proof. */
 class DesignerTest {
@@ -28,18 +41,89 @@ class DesignerTest {
   @Test
   void eachObjectiveGetsItsOwnPlantAtThePrecisionAskedFor() {
     Designer designer = new Designer(WIDE, Causality.STRICT, 10);
-    assertThat(designer.dual(Objective.RATIO, new Precision(64)).model().bw().columns())
-        .isEqualTo(1);
-    designer.design(Objective.RATIO, new Precision(100));
-    assertThat(designer.dual(Objective.REGRET, new Precision(64)).model().bw().columns())
-        .isEqualTo(2);
-    for (int bits : List.of(64, 100, 400)) {
+    for (int bits : List.of(100, 64, 400)) {
       Precision precision = new Precision(bits);
+      assertThat(designer.model(Objective.RATIO, precision).bw().columns()).isEqualTo(1);
+      assertThat(designer.model(Objective.REGRET, precision).bw().columns()).isEqualTo(2);
+      assertThat(designer.model(Objective.RATIO, precision).precision()).isEqualTo(precision);
       Numbers.assertClose(
-          designer.dual(Objective.RATIO, precision).w().get(0, 0),
+          designer.design(Objective.RATIO, precision).matrices().get(Quantity.W).get(0, 0),
           Rational.of(1, 3).round(precision),
           precision.digits() - 3);
     }
+  }
+
+  @Test
+  void eachRouteHasTheQuantitiesThatItDeclares() {
+    Plant tall =
+        Plants.plant("1 1 0; 0 1 1; 0 0 2", "0 1; 0 0; 1 0").withBw(Numbers.exact("1; 2; 3"));
+    for (Plant plant : List.of(tall, tall.withEpsilon(Rational.ONE))) {
+      for (Causality causality : Causality.values()) {
+        Designer designer = new Designer(plant, causality, 5);
+        for (Objective objective : Objective.values()) {
+          Design design = designer.design(objective, Numbers.WORK);
+          Set<Quantity> declared = EnumSet.copyOf(Quantity.CONTROLLER);
+          declared.addAll(
+              designer.route(objective).equations(causality == Causality.CAUSAL).keySet());
+          assertThat(design.quantities().keySet()).isEqualTo(declared);
+          Map<Size, Integer> sizes =
+              Map.of(
+                  Size.ONE,
+                  1,
+                  Size.STATES,
+                  3,
+                  Size.INPUTS,
+                  2,
+                  Size.DISTURBANCES,
+                  1,
+                  Size.ORDER,
+                  design.controller().feedforward().order());
+          design
+              .quantities()
+              .forEach(
+                  (quantity, matrix) ->
+                      assertThat(matrix.shape())
+                          .as(quantity.id())
+                          .isEqualTo(
+                              sizes.get(quantity.rows()) + "x" + sizes.get(quantity.columns())));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aStrictControllerThatSeesThePresentIsNotProved(Objective objective) {
+    Designer designer = new Designer(Plants.plant("1", "1"), Causality.STRICT, 5);
+    Design right = designer.design(objective, Numbers.WORK);
+    StateSpace system = right.controller().feedforward();
+    Design forged =
+        right.with(
+            new Controller(
+                right.controller().kx(),
+                new StateSpace(system.a(), system.b(), system.c(), Numbers.matrix("7"))));
+    Predicate<Design> proves =
+        design ->
+            new Attempt(designer, objective, design, Numbers.WORK)
+                .run(quantity -> true)
+                .isProved("controller.D", designer.effort());
+    assertThat(proves).accepts(right).rejects(forged);
+  }
+
+  @Test
+  void aSolutionSaysWhatItIsAndWhatItHolds() {
+    Solution solution = Nehari.solve(WIDE.withName("tank"), Objective.H2, Causality.STRICT, 3);
+    assertThat(solution)
+        .hasToString(
+            "tank: optimal h2 7.50 (certified), controller of order 0, values [P, Klqr, AK]");
+    assertThat(solution.matrix("P")).hasToString("[[1.50]]");
+    assertThat(solution.matrix("controller.Kx")).hasToString("[[0.667]]");
+    assertThat(solution.values().get("klqr")).isNull();
+    assertThatThrownBy(() -> solution.matrix("klqr"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("did you mean Klqr?", "it has P, Klqr, AK, controller.A");
+    assertThatThrownBy(() -> solution.matrix("T"))
+        .hasMessageContaining("no matrix \"T\": it has P");
   }
 
   @Test

@@ -83,7 +83,7 @@ class OwnCostTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TMD,mode at 0 is on the imaginary axis and costs nothing", "ROC7,input 1 is free"})
+  @CsvSource({"TMD,does not see the continuous mode at 0", "ROC7,input 1 is free"})
   void namesWhyThereIsNoAnswer(String name, String cause) {
     Plant plant = read(name);
     assertThatThrownBy(() -> Nehari.solve(plant, 10))
