@@ -3,6 +3,7 @@ package dev.nehari.input;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
+import dev.nehari.io.Budget;
 import dev.nehari.io.Node;
 import dev.nehari.io.Numerals;
 import dev.nehari.matrix.Entries;
@@ -58,13 +59,16 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
       }
       rows.add(row.items());
     }
+    Budget budget = new Budget();
     ExactMatrix matrix =
         ExactMatrix.of(
             list.items().isEmpty() ? 0 : rows.size(),
             rows.get(0).size(),
             (i, j) ->
-                number(
-                    name + "(" + (flat ? "" : (i + 1) + ",") + (j + 1) + ")", rows.get(i).get(j)));
+                budget.number(
+                    number(
+                        name + "(" + (flat ? "" : (i + 1) + ",") + (j + 1) + ")",
+                        rows.get(i).get(j))));
     return new MatrixField(name, matrix, flat ? Form.FLAT : Form.ROWS);
   }
 
@@ -74,6 +78,7 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
     if (side > (table.rows() == 1 ? Limits.SIDE * Limits.SIDE : Limits.SIDE)) {
       throw new InvalidInputException(name + ": " + Limits.sideTooLong(side));
     }
+    Budget budget = new Budget();
     Entries<Rational> entries = Numerals.at(() -> name, table.entries());
     return new MatrixField(
         name,
@@ -82,7 +87,8 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
             (int) table.columns(),
             (i, j) ->
                 Numerals.at(
-                    () -> name + "(" + (i + 1) + "," + (j + 1) + ")", () -> entries.get(i, j))),
+                    () -> name + "(" + (i + 1) + "," + (j + 1) + ")",
+                    () -> budget.number(entries.get(i, j)))),
         table.rows() != 1 ? Form.ROWS : table.columns() == 1 ? Form.NUMBER : Form.FLAT);
   }
 

@@ -1,5 +1,6 @@
 package dev.nehari.io;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.matrix.Rational;
@@ -10,7 +11,8 @@ import java.io.InputStream;
  * What one input may still take up. It counts unpacked bytes and values, so that a small file
  * cannot claim much memory.
  */
-final class Budget {
+@Internal
+public final class Budget {
   private static final int VALUE_BYTES = 200;
   private static final int LONG_NUMBER_BITS = 1100;
 
@@ -33,9 +35,10 @@ final class Budget {
   }
 
   /** Counts a number, which takes far more room than its text where its exponent is large. */
-  void number(Rational number) {
+  public Rational number(Rational number) {
     value(0);
     spend(Math.max(0, number.height() - LONG_NUMBER_BITS) / Byte.SIZE);
+    return number;
   }
 
   static void requireDepth(int depth) {

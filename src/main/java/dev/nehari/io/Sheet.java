@@ -268,8 +268,7 @@ final class Sheet {
         Rational entry =
             Numerals.at(
                 () -> place(line, column), () -> Numerals.parse(withPoint(row.get(column), used)));
-        budget.number(entry);
-        entries.add(entry);
+        entries.add(budget.number(entry));
       }
     }
     return ExactMatrix.of(lines.size(), end - first, (i, j) -> entries.get(i * (end - first) + j));

@@ -45,6 +45,7 @@ final class Display {
         columns = Long.parseLong(heading.group(heading.group(2) == null ? 1 : 2));
       } else if (!TITLE.matcher(line).matches()) {
         for (Matcher word = WORD.matcher(line); word.find(); ) {
+          meter.allow(1);
           group.add(Arithmetic.scalar(meter.number(word.group())));
         }
         group.endRow();

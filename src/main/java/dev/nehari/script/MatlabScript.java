@@ -13,7 +13,7 @@ final class MatlabScript {
   private static final Set<String> EVALUATED = Set.of("=", "+=", "-=", "*=", "/=");
 
   private final Lexer lexer;
-  private final Meter meter;
+  private final Meter meter = new Meter();
   private final Scope scope = new Scope();
   private final Flow flow = new Flow();
   private final Commands commands = new Commands(scope);
@@ -21,7 +21,6 @@ final class MatlabScript {
 
   private MatlabScript(String text) {
     lexer = new Lexer(text, false);
-    meter = new Meter(text.length());
   }
 
   static Scope read(String text) {
@@ -114,6 +113,7 @@ final class MatlabScript {
 
   private void assign(Statement statement, int operator) {
     String name = statement.text(0);
+    meter.allow(statement.size());
     if (statement.size() == 2) {
       List<String> lines = lexer.lines(Display::isPart);
       try {

@@ -16,14 +16,15 @@ final class Meter {
 
   private static final int NUMBER_BYTES = 100;
 
-  /** In operations on machine words: a few seconds' worth, and more for a long script. */
-  private double work;
+  /** In operations on machine words: a few seconds' worth. */
+  private double work = 1e9;
 
-  private double bytes;
+  private double bytes = 2.0 * Limits.FILE_BYTES;
 
-  Meter(int scriptLength) {
-    work = 1e9 + 500.0 * scriptLength;
-    bytes = 2.0 * Limits.FILE_BYTES + 10.0 * scriptLength;
+  /** Each token pays its own way, so that a plant can follow formulas that have used all up. */
+  void allow(int tokens) {
+    work += 1000.0 * tokens;
+    bytes += (double) NUMBER_BYTES * tokens;
   }
 
   /** The value of a numeral. */

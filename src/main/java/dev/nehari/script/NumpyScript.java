@@ -32,7 +32,7 @@ final class NumpyScript {
               + "|\\w?split|real|dict");
   private static final int MOST_SHARING = 100;
 
-  private final Meter meter;
+  private final Meter meter = new Meter();
   private final Scope scope = new Scope();
   private final Map<Definition, NumpyFormula.Array> arrays = new HashMap<>();
 
@@ -43,9 +43,7 @@ final class NumpyScript {
   private boolean inBlock;
   private int blockLine;
 
-  private NumpyScript(int length) {
-    meter = new Meter(length);
-  }
+  private NumpyScript() {}
 
   static boolean recognises(String text) {
     return (text.contains("np.") || text.contains("numpy") || text.contains("array(["))
@@ -53,7 +51,7 @@ final class NumpyScript {
   }
 
   static Scope read(String text) {
-    NumpyScript script = new NumpyScript(text.length());
+    NumpyScript script = new NumpyScript();
     Lexer lexer = new Lexer(text, true);
     for (Optional<Statement> next = lexer.next(); next.isPresent(); next = lexer.next()) {
       script.statement(next.get());
@@ -190,6 +188,7 @@ final class NumpyScript {
       scope.define(name, new Value.Text(statement.word(2)));
       return;
     }
+    meter.allow(statement.size());
     NumpyFormula formula = new NumpyFormula(statement, scope, arrays, meter);
     try {
       NumpyFormula.Array array = formula.value();

@@ -148,6 +148,10 @@ class LimitsTest {
     assertRefuses("[".repeat(100_000).getBytes(StandardCharsets.UTF_8), "limit of 32");
     assertRefuses(
         ("A = 0." + "1".repeat(20_000)).getBytes(StandardCharsets.UTF_8), "limit is 20000");
+    assertRefuses(
+        ("{\"A\": [" + ("[" + "1e9999,".repeat(500) + "],").repeat(500) + "]}")
+            .getBytes(StandardCharsets.UTF_8),
+        "limit of 64 MB");
     assertRefuses("A = eye(500); B = eye(500)".getBytes(StandardCharsets.UTF_8), "memory limit");
     assertRefuses(
         ("{\"A\": 0." + "1".repeat(60_000_000) + "}").getBytes(StandardCharsets.UTF_8),

@@ -117,6 +117,7 @@ class ScriptTest {
           … R = 2; return¶R = 3 | R = 2
           … R = 2; clear R | R = 1
           … R = 2; Q = 3; clearvars -except A B Q | R = 1 & Q = 3 0; 0 3
+          x = 3 * ones(1000) / 7; y = 2 * ones(1000); … R = 1/3 | R = 1/3
           R = 2; clear; … | R = 1
           … R = 2; load data.mat x y | R = 2
           … R = 2; data = load('data.mat') | R = 2
