@@ -2,17 +2,20 @@ package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.crosscheck.Checker;
-import dev.nehari.crosscheck.Judgement;
-import dev.nehari.crosscheck.Report;
 import dev.nehari.crosscheck.Reports;
+import dev.nehari.crosscheck.Ruling;
 import dev.nehari.crosscheck.Runner;
 import dev.nehari.crosscheck.Standard;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.crosscheck.Tally;
 import dev.nehari.crosscheck.Verdict;
 import dev.nehari.golden.Case;
 import dev.nehari.golden.Stored;
 import dev.nehari.golden.Suite;
 import dev.nehari.io.AtomicFile;
+import dev.nehari.io.Numerals;
+import dev.nehari.matrix.Rational;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +25,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code nehari check}. */
 @Command(
@@ -41,7 +46,9 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "PLANT RESULT",
       hideParamSyntax = true,
       arity = "0..2",
-      description = "A plant, and any subset of the members of its solution.")
+      description =
+          "A plant, and any subset of the members of its solution. With --run: a plant alone, in"
+              + " place of the golden vectors.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -55,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
       names = "--family",
       paramLabel = "NAME",
       split = ",",
-      description = "With --run: only these families or ids.")
+      description = "With --run: only these families or ids, or well-conditioned, or wider.")
   private List<String> families = new ArrayList<>();
 
   @Option(names = "--junit", paramLabel = "FILE", description = "With --run: also write JUnit XML.")
@@ -67,6 +74,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "The digits of the reference, and so the most that are counted (default 50).")
   private int digits = 50;
 
+  @Spec private CommandSpec spec;
   @Mixin private Judging judging;
   @Mixin private PlantOptions plants;
   @Mixin private Output output;
@@ -79,53 +87,94 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     output.prepare(files);
     Standard standard = judging.standard().countingTo(digits);
-    Optional<Runner> runner = judging.runner(standard);
+    Optional<Runner> runner = judging.runner(standard, epsilon());
+    boolean picksVectors = vectors != null || !families.isEmpty();
     if (runner.isPresent()
-        ? !files.isEmpty()
-        : files.size() != 2 || vectors != null || junit != null || !families.isEmpty()) {
+        ? files.size() > (picksVectors ? 0 : 1)
+        : files.size() != 2 || picksVectors || junit != null) {
       throw new InvalidInputException(
-          "give either PLANT and RESULT, or --run COMMAND with its options");
+          "give either PLANT and RESULT, or --run COMMAND with one PLANT or with golden vectors");
     }
-    return switch (runner.isPresent() ? run(runner.get(), standard) : checkOne(standard)) {
+    return switch (runner.isPresent() ? run(runner.get(), standard) : checkOne()) {
       case PASS -> Main.OK;
       case FAIL -> Main.FAILED;
       case UNDECIDED -> Main.UNDECIDED;
     };
   }
 
-  private Verdict checkOne(Standard standard) {
-    Plant plant = plants.read(console, files.get(0)).unweighted();
+  private Optional<String> typed(String option) {
+    return Optional.ofNullable(spec.commandLine().getParseResult().matchedOption(option))
+        .flatMap(matched -> matched.originalStringValues().stream().findFirst());
+  }
+
+  private Rational epsilon() {
+    return typed("--epsilon")
+        .map(text -> Numerals.parse(text, () -> "--epsilon"))
+        .orElse(Rational.ZERO);
+  }
+
+  private Verdict checkOne() {
+    Plant given = plants.read(console, files.get(0));
     Submission submission =
         console
             .source(files.get(1))
             .interpret(Submission::of, note -> console.notes(List.of(note)));
-    Judgement judgement =
-        Progress.watch(console, "check", stage -> Checker.check(plant, submission, standard));
+    Standard standard = judging.standard(submission).countingTo(digits);
+    Plant plant =
+        (standard.objective() == Objective.REGRET ? given : given.unweighted())
+            .withEpsilon(
+                submission
+                    .epsilon()
+                    .filter(stated -> typed("--epsilon").isEmpty())
+                    .orElse(given.epsilon()));
+    Ruling ruling =
+        Progress.watch(console, "check", stage -> Checker.rule(plant, submission, standard));
     console.notes(plant.notes());
     output.emit(
         console,
-        Reports.document(judgement, standard),
-        () -> CheckSummary.of(plant, judgement, standard));
-    return judgement.verdict();
+        Reports.document(ruling, standard),
+        () -> CheckSummary.of(plant, ruling.judgement(), standard));
+    return ruling.verdict();
+  }
+
+  private List<Case> cases() {
+    if (!files.isEmpty()) {
+      Plant plant = Case.discrete(plants.read(console, files.get(0)).unweighted());
+      console.notes(plant.notes());
+      return List.of(Case.of(plant.name(), "", plant));
+    }
+    return vectors == null
+        ? Suite.select(Suite.SEED, Suite.PER_FAMILY, List.of(), families)
+        : Case.select(Stored.read(vectors).stream().map(Stored::item).toList(), families);
+  }
+
+  private String replay(String id) {
+    List<String> words = new ArrayList<>(files);
+    if (files.isEmpty()) {
+      words.addAll(List.of("--family", id));
+    }
+    for (String option : List.of("--vectors", "--epsilon", "--dt", "--hold", "--ignore")) {
+      typed(option).ifPresent(value -> words.addAll(List.of(option, value)));
+    }
+    if (spec.commandLine().getParseResult().hasMatchedOption("--raw-bw")) {
+      words.add("--raw-bw");
+    }
+    return judging.replay(words);
   }
 
   private Verdict run(Runner runner, Standard standard) {
     if (junit != null) {
-      Output.requireSafe(junit, vectors == null ? List.of() : List.of(vectors.toString()));
+      Output.requireSafe(junit, vectors == null ? files : List.of(vectors.toString()));
     }
-    List<Case> cases =
-        Case.select(
-            vectors == null
-                ? Suite.standard()
-                : Stored.read(vectors).stream().map(Stored::item).toList(),
-            families);
-    Report report =
-        Report.of(cases, Jobs.map(console, "check", cases, judging.jobs(), runner::run));
+    List<Case> cases = cases();
+    Tally tally = new Tally(cases, Jobs.map(console, "check", cases, judging.jobs(), runner::rule));
     output.emit(
-        console, Reports.document(report, standard), () -> CheckSummary.of(report, standard));
+        console,
+        Reports.document(tally, standard, this::replay),
+        () -> CheckRunSummary.of(tally, standard, this::replay));
     if (junit != null) {
-      AtomicFile.write(junit, Reports.junit(report));
+      AtomicFile.write(junit, Reports.junit(tally.report()));
     }
-    return report.verdict();
+    return tally.report().verdict();
   }
 }

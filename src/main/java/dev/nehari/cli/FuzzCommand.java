@@ -3,10 +3,14 @@ package dev.nehari.cli;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.crosscheck.Fuzzer;
+import dev.nehari.crosscheck.Runner;
+import dev.nehari.crosscheck.ShellLine;
 import dev.nehari.document.Documents;
 import dev.nehari.generator.Family;
+import dev.nehari.golden.Case;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.JsonWriter;
+import dev.nehari.matrix.Rational;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +61,7 @@ final class FuzzCommand implements Callable<Integer> {
       names = "--family",
       paramLabel = "NAME",
       split = ",",
-      description = "Only these families.")
+      description = "Only these families, or wider for all with a cost that the paper lacks.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -88,14 +93,13 @@ final class FuzzCommand implements Callable<Integer> {
     if (!(seconds > 0) || limit < 1) {
       throw new InvalidInputException("--seconds and --cases must be positive");
     }
+    Optional<Runner> runner = judging.runner(judging.standard(), Rational.ZERO);
+    if (runner.isEmpty() && judging.namesProblem()) {
+      throw new InvalidInputException("--objective and --causal need --run");
+    }
     Fuzzer fuzzer =
         new Fuzzer(
-            seed,
-            names.isEmpty() ? Family.standard() : names.stream().map(Family::of).toList(),
-            judging
-                .runner(judging.standard())
-                .map(Fuzzer::against)
-                .orElse(Fuzzer.claims(digits, asPrinted)));
+            seed, families(), runner.map(Fuzzer::against).orElse(Fuzzer.claims(digits, asPrinted)));
     BooleanSupplier running = within(seconds);
     AtomicLong next = new AtomicLong();
     // Of each kind of fault, the failure that came first.
@@ -129,7 +133,7 @@ final class FuzzCommand implements Callable<Integer> {
             "shrink",
             List.copyOf(firsts.values()),
             judging.jobs(),
-            failure -> keep(fuzzer.shrink(failure, shrinking)));
+            failure -> keep(fuzzer.shrink(failure, shrinking), runner.isPresent()));
     long cases = Math.min(limit, next.get());
     long failing = failed.stream().mapToLong(Long::longValue).sum();
     Map<String, Object> document = Documents.start("nehari-fuzz/1");
@@ -144,9 +148,11 @@ final class FuzzCommand implements Callable<Integer> {
             failures.stream()
                     .map(
                         failure ->
-                            Console.printable(
-                                    failure.get("file") + ": " + failure.get("description"))
-                                + "\n")
+                            CheckSummary.lines(
+                                "",
+                                List.of(
+                                    failure.get("file") + ": " + failure.get("description"),
+                                    "  Replay: " + failure.get("replay"))))
                     .collect(Collectors.joining())
                 + "Tried "
                 + cases
@@ -158,14 +164,24 @@ final class FuzzCommand implements Callable<Integer> {
     return failing == 0 ? Main.OK : Main.FAILED;
   }
 
+  private List<Family> families() {
+    return names.isEmpty()
+        ? Family.standard()
+        : names.stream()
+            .flatMap(
+                name ->
+                    name.equals(Case.WIDER) ? Family.wider().stream() : Stream.of(Family.of(name)))
+            .toList();
+  }
+
   private static BooleanSupplier within(double seconds) {
     long start = System.nanoTime();
     return () -> (double) (System.nanoTime() - start) < seconds * 1e9;
   }
 
   /** The file is named for its content, so that it never replaces another plant. */
-  private Map<String, Object> keep(Fuzzer.Failure failure) {
-    Map<String, Object> plant = Documents.of(failure.plant());
+  private Map<String, Object> keep(Fuzzer.Failure failure, boolean ofProgram) {
+    Map<String, Object> plant = Case.document(failure.plant());
     plant.put("comment", failure.fault().description());
     Path file =
         folder.resolve(
@@ -180,6 +196,22 @@ final class FuzzCommand implements Callable<Integer> {
     entry.put("kind", failure.fault().kind());
     entry.put("description", failure.fault().description());
     entry.put("file", file.toString());
+    entry.put(
+        "replay",
+        ofProgram
+            ? judging.replay(List.of(file.toString()))
+            : verify(file, failure.fault().kind()));
     return entry;
+  }
+
+  private String verify(Path file, String claim) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "nehari", "verify", file.toString(), "--claim", claim, "--digits", "" + digits));
+    if (asPrinted) {
+      words.add("--as-printed");
+    }
+    return ShellLine.of(words);
   }
 }

@@ -108,7 +108,7 @@ final class GenerateCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "golden vectors have more digits than doubles: give --out a .json file or a folder");
     }
-    List<Case> cases = shard.of(Case.select(files.isEmpty() ? generated() : own(), families));
+    List<Case> cases = shard.of(files.isEmpty() ? generated() : Case.select(own(), families));
     Path target = out != null || json ? out : defaultFolder();
     Function<Case, Path> fileOf =
         item ->
@@ -188,7 +188,7 @@ final class GenerateCommand implements Callable<Integer> {
       }
       Limits.requireDimension("states", size);
     }
-    return Suite.of(seed, count, sizes);
+    return Suite.select(seed, count, sizes, families);
   }
 
   private List<Case> own() {
@@ -197,6 +197,10 @@ final class GenerateCommand implements Callable<Integer> {
         .map(
             file -> {
               Plant plant = Case.discrete(plants.read(console, file).unweighted());
+              if (plant.epsilon().signum() != 0) {
+                throw new InvalidInputException(
+                    "golden vectors hold no epsilon: use solve for that");
+              }
               console.notes(plant.notes());
               int number = seen.merge(plant.name(), 1, Integer::sum);
               return Case.of(

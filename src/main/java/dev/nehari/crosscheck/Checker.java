@@ -2,73 +2,132 @@ package dev.nehari.crosscheck;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.equation.Powers;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.slip.Slip;
 import dev.nehari.system.Plant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 
 /** Judges one submission for one plant. */
 @Internal
 public final class Checker {
   static final String SINGULAR_GAIN =
       "the paper's Kgamma inverts I - AK Z* AK' Pi, an erratum, since on this plant that matrix is"
-          + " singular or lambda is 0. Solve the consistent system for the least Kgamma' Pi Kgamma";
+          + " singular or lambda is 0. Solve the consistent system for the least Kgamma' Pi Kgamma"
+          + " ("
+          + Slip.ERRATA
+          + ")";
 
   private final Reference reference;
   private final Standard standard;
-  private final Submission submission;
-  private final Map<String, Finding> findings = new LinkedHashMap<>();
-  private final List<String> diagnosis = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final Reading reading;
+  private final Sheet sheet;
 
-  private Checker(Reference reference, Standard standard, Submission submission) {
+  /** The submitted quantities that are finite and have the right shapes. */
+  private final Map<Quantity, Matrix> given = new EnumMap<>(Quantity.class);
+
+  private Checker(Reference reference, Reading reading) {
     this.reference = reference;
-    this.standard = standard;
-    this.submission = submission;
+    this.reading = reading;
+    standard = reference.standard();
+    sheet = new Sheet(standard);
+    reading
+        .quantities()
+        .forEach(
+            (quantity, member) -> {
+              if (reference.has(quantity) && member.numbers().isPresent()) {
+                Matrix right = reference.value(quantity);
+                Optional.of(read(member, right).at(right.precision()))
+                    .filter(found -> found.shape().equals(right.shape()))
+                    .ifPresent(found -> given.put(quantity, found));
+              }
+            });
   }
 
-  /**
-   * The judgement. A plant that breaks a hypothesis which the submitted quantities need is refused.
-   */
+  /** The judgement. A plant that has no answer for the submitted quantities is refused. */
   public static Judgement check(Plant plant, Submission submission, Standard standard) {
-    List<Quantity> quantities = submission.quantities();
-    if (submission.refusal().isPresent()) {
-      return refused(plant, submission.refusal().get(), standard);
-    }
-    if (quantities.isEmpty()) {
-      return Judgement.of(
-          Verdict.FAIL,
-          "The result holds nothing to check"
-              + (submission.ignored().isEmpty()
-                  ? ""
-                  : ", only " + String.join(", ", submission.ignored()))
-              + ": "
-              + Submission.names()
-              + ".");
-    }
-    Checker checker =
-        new Checker(
-            new Reference(
-                plant, standard, quantities.stream().allMatch(Quantity::needsOnlyTheRegulator)),
-            standard,
-            submission);
-    quantities.forEach(checker::judge);
-    return checker.conclude();
+    return rule(plant, submission, standard).judgement();
   }
 
-  private static Judgement refused(Plant plant, String reason, Standard standard) {
-    Reference reference = new Reference(plant, standard, false);
+  /** The same, with what a summary of many needs. */
+  public static Ruling rule(Plant plant, Submission submission, Standard standard) {
+    return rule(
+        plant,
+        submission,
+        standard,
+        regulatorOnly ->
+            new Reference(
+                regulatorOnly
+                    ? Problem.ofRegulator(plant, standard)
+                    : Problem.of(plant, standard)));
+  }
+
+  /** The same, where the references come from the caller: whole, or of the regulator alone. */
+  static Ruling rule(
+      Plant plant,
+      Submission submission,
+      Standard standard,
+      Function<Boolean, Reference> references) {
+    if (submission.refusal().isPresent()) {
+      return refused(references.apply(false), submission.refusal().get());
+    }
+    requireSameProblem(plant, submission, standard);
+    Reading reading =
+        new Reading(submission, plant, Problem.route(plant, standard), standard.isCausal());
+    if (reading.quantities().isEmpty() && reading.controllers().isEmpty()) {
+      return new Ruling(
+          Judgement.of(Verdict.FAIL, reading.nothingToCheck()), "nothing", reading.unknown());
+    }
+    boolean regulatorOnly =
+        reading.controllers().isEmpty()
+            && Problem.OF_THE_REGULATOR.containsAll(reading.quantities().keySet());
+    return new Checker(references.apply(regulatorOnly), reading).judge();
+  }
+
+  private static void requireSameProblem(Plant plant, Submission submission, Standard standard) {
+    Standard stated =
+        standard.solving(
+            submission.objective().orElse(standard.objective()),
+            submission.causality().orElse(standard.causality()));
+    if (!stated.problem().equals(standard.problem())) {
+      throw new InvalidInputException(
+          "the result says that it is for "
+              + stated.problem()
+              + ", but "
+              + standard.problem()
+              + " is being checked: see --objective and --causal");
+    }
+    submission
+        .epsilon()
+        .filter(epsilon -> !epsilon.equals(plant.epsilon()))
+        .ifPresent(
+            epsilon -> {
+              throw new InvalidInputException(
+                  "the result says that it is for epsilon = "
+                      + epsilon
+                      + ", but "
+                      + plant.epsilon()
+                      + " is being checked: see --epsilon");
+            });
+  }
+
+  private static Ruling refused(Reference reference, String reason) {
+    Standard standard = reference.standard();
     boolean hopeless =
         standard.required().isEmpty()
+            && reference.has(Quantity.VALUE)
             && standard.demand(
                     Math.min(
-                        reference.attainable(Quantity.RATIO), reference.inherited(Quantity.RATIO)))
+                        reference.attainable(Quantity.VALUE), reference.inherited(Quantity.VALUE)))
                 < 1;
-    return Judgement.of(
+    return Ruling.of(
         hopeless ? Verdict.UNDECIDED : Verdict.FAIL,
         "A valid plant was refused ("
             + reason
@@ -78,137 +137,155 @@ public final class Checker {
                 : ""));
   }
 
-  private void judge(Quantity quantity) {
-    ControllerJudge judge =
-        quantity == Quantity.CONTROLLER ? new ControllerJudge(reference, standard) : null;
-    double attainable = judge == null ? reference.attainable(quantity) : judge.attainable();
-    double required = standard.demand(Math.min(attainable, reference.inherited(quantity)));
-    boolean ambiguous =
-        (quantity == Quantity.KGAMMA || quantity == Quantity.FGAMMA) && reference.gainIsNotUnique();
+  private Ruling judge() {
+    reading.aliases().forEach(sheet::remark);
+    reading.quantities().forEach(this::judge);
+    for (ControllerParts parts : reading.controllers()) {
+      new ControllerJudge(reference, sheet, parts).judge();
+    }
+    return sheet.conclude(reading.unknown());
+  }
+
+  private void judge(Quantity quantity, Member member) {
+    String name = quantity == Quantity.VALUE ? reading.valueName() : quantity.id();
+    if (quantity == Quantity.VALUE && reference.problem().isInfinite()) {
+      judgeInfinite(name, member);
+      return;
+    }
+    Optional<String> obstacle =
+        reference
+            .problem()
+            .obstacle(quantity)
+            .or(
+                () ->
+                    Optional.of("the other route to the ratio has it in other coordinates")
+                        .filter(
+                            unused ->
+                                (quantity == Quantity.KM || quantity == Quantity.U)
+                                    && reading.takesOtherRoute()));
+    if (obstacle.isPresent()) {
+      sheet.skip(name, obstacle.get());
+      return;
+    }
+    boolean isGain = quantity == Quantity.KGAMMA || quantity == Quantity.FGAMMA;
+    double attainable = reference.attainable(quantity);
+    double required = required(quantity, attainable);
     try {
-      if (judge != null) {
-        Finding finding = record(quantity, judge.digits(submission), attainable, required);
-        (finding.verdict() == Verdict.FAIL ? diagnosis : remarks).addAll(judge.remarks());
-      } else if (ambiguous) {
-        read(quantity);
-        findings.put(quantity.id(), new Finding(0, 0, 0, Verdict.UNDECIDED));
-        remarks.add(
-            quantity.id() + " is not unique on this plant, so only a controller can be judged.");
+      ExactMatrix written = read(member, reference.value(quantity));
+      if (isGain && reference.gainIsNotUnique()) {
+        judgeAnyGain(quantity, written);
       } else {
-        judgeMatrix(quantity, attainable, required);
+        judgeMatrix(name, quantity, written, attainable);
       }
     } catch (InvalidInputException notNumbers) {
-      reject(quantity, attainable, required, notNumbers.getMessage() + "");
-      if (reference.gainIsNotUnique() && quantity.compareTo(Quantity.KGAMMA) >= 0) {
-        diagnosis.add("Likely cause: " + SINGULAR_GAIN + ".");
-      }
+      sheet.reject(
+          name,
+          attainable,
+          required,
+          String.valueOf(notNumbers.getMessage()),
+          () -> isGain && reference.gainIsNotUnique() ? List.of(SINGULAR_GAIN) : List.of());
     }
   }
 
-  private Matrix read(Quantity quantity) {
+  private double required(Quantity quantity, double attainable) {
+    return reference.demand(Math.min(attainable, reference.inherited(quantity)));
+  }
+
+  private static ExactMatrix read(Member member, Matrix right) {
+    return member.field().shaped(right.rows(), right.columns());
+  }
+
+  private void judgeInfinite(String name, Member member) {
+    double all = Finding.tenths(standard.digits());
+    if (member.isInfinite()) {
+      sheet.enter(name, new Finding(all, all, all, Verdict.PASS), Explanation::none);
+    } else {
+      sheet.reject(
+          name,
+          all,
+          all,
+          "the ratio is infinite on this plant, since preview cancels a cost that feedback cannot."
+              + " A value found at some epsilon is checked with --epsilon",
+          List::of);
+    }
+  }
+
+  private void judgeMatrix(String name, Quantity quantity, ExactMatrix written, double attainable) {
+    Matrix right = reference.right(quantity);
+    Matrix found = written.at(right.precision());
+    boolean shaped = found.shape().equals(right.shape());
+    double digits = shaped ? reference.commonDigits(quantity, found, right) : 0;
+    Finding finding = sheet.grade(digits, attainable, required(quantity, attainable));
+    if (quantity == Quantity.KGAMMA && finding.verdict() != Verdict.PASS && isSquareGain(found)) {
+      return;
+    }
+    Suspect suspect = new Suspect(reference, quantity, written, right, finding, given);
+    if (shaped) {
+      sheet.enter(name, finding, () -> Diagnosis.of(suspect, name));
+    } else {
+      sheet.reject(
+          name,
+          attainable,
+          required(quantity, attainable),
+          "it must be " + right.shape() + ", found " + found.shape(),
+          () -> Diagnosis.causes(suspect));
+    }
+  }
+
+  /** Enters a Kgamma that is the K̄γ = Kγ Bw⁻¹ of Theorem 2. */
+  private boolean isSquareGain(Matrix found) {
+    if (!reference.hasSquareGain() || !found.shape().equals(reference.squareGain().shape())) {
+      return false;
+    }
+    Matrix right = reference.squareGain();
+    double attainable = reference.attainableOfSquareGain();
+    Finding finding =
+        sheet.grade(
+            reference.digits(found.minus(right).maxAbs(), right.maxAbs()),
+            attainable,
+            required(Quantity.KGAMMA, attainable));
+    if (finding.verdict() == Verdict.PASS) {
+      sheet.enter(Quantity.KGAMMA.id(), finding, Explanation::none);
+      sheet.remark("Kgamma is that of Theorem 2, Kgamma Bw^-1, which is right for a square Bw.");
+    }
+    return finding.verdict() == Verdict.PASS;
+  }
+
+  /** Where the gain is not unique, only its Fgamma can be judged, which must be stable. */
+  private void judgeAnyGain(Quantity quantity, ExactMatrix written) {
     Matrix right = reference.value(quantity);
-    return submission
-        .field(quantity.id())
-        .orElseThrow()
-        .shaped(right.rows(), right.columns())
-        .at(right.precision());
-  }
-
-  private void judgeMatrix(Quantity quantity, double attainable, double required) {
-    Matrix right = reference.value(quantity);
-    Matrix found = read(quantity);
-    boolean first = diagnosis.isEmpty();
-    Finding finding =
-        found.shape().equals(right.shape())
-            ? record(quantity, reference.commonDigits(quantity, found, right), attainable, required)
-            : reject(
-                quantity,
-                attainable,
-                required,
-                "it must be " + right.shape() + ", found " + found.shape());
-    if (first && finding.verdict() == Verdict.FAIL) {
-      List<String> causes = Diagnosis.of(reference, quantity, found, finding);
-      IntStream.range(0, causes.size())
-          .forEach(
-              i ->
-                  diagnosis.add(
-                      (i == 0 ? "Likely cause: " : "Or, with the same numbers: ")
-                          + causes.get(i)
-                          + "."));
-      if (causes.isEmpty()) {
-        diagnosis.add(
-            finding.digits() >= 3
-                ? "Its leading digits are right, which points to a loose tolerance, a lower"
-                    + " precision or an unstable method."
-                : "Its numbers match no known slip.");
-      }
+    Matrix loop = reference.value(Quantity.FGAMMA);
+    if (!written.shape().equals(right.shape())) {
+      sheet.reject(
+          quantity.id(),
+          0,
+          0,
+          "it must be " + right.shape() + ", found " + written.shape(),
+          List::of);
+      return;
+    }
+    Matrix found = written.at(right.precision());
+    boolean unstable =
+        isUnstableWith(quantity, found)
+            && !(quantity == Quantity.KGAMMA
+                && reference.hasSquareGain()
+                && !isUnstableWith(quantity, found.times(reference.model().bw())));
+    if (unstable
+        && sheet.canJudge(standard.demand(reference.inherited(Quantity.KGAMMA)))
+        && Powers.of(reference.perturb(loop, new Random(3))).isStable()) {
+      sheet.reject(
+          quantity.id(),
+          0,
+          0,
+          "it is not unique on this plant, but this one leaves Fgamma unstable",
+          () -> List.of(SINGULAR_GAIN));
+    } else {
+      sheet.skip(quantity.id(), "it is not unique on this plant, so give the controller");
     }
   }
 
-  private Finding record(Quantity quantity, double digits, double attainable, double required) {
-    boolean judgeable = required >= 1 || standard.required().isPresent();
-    double bar =
-        standard
-            .required()
-            .orElse(Finding.tenths(judgeable ? required : standard.digits() - standard.margin()));
-    Verdict verdict =
-        Finding.tenths(digits) >= bar ? Verdict.PASS : judgeable ? Verdict.FAIL : Verdict.UNDECIDED;
-    Finding finding =
-        new Finding(
-            Finding.tenths(digits), Finding.tenths(attainable), judgeable ? bar : 0, verdict);
-    if (verdict == Verdict.FAIL && diagnosis.isEmpty()) {
-      diagnosis.add(
-          quantity.id()
-              + " is the first wrong quantity: it has "
-              + finding.digits()
-              + " correct digits, "
-              + finding.attainable()
-              + " are attainable, and "
-              + finding.required()
-              + " are required.");
-    }
-    findings.put(quantity.id(), finding);
-    return finding;
-  }
-
-  /** NaN or a wrong shape fails however hard the plant is. */
-  private Finding reject(Quantity quantity, double attainable, double required, String reason) {
-    diagnosis.add(
-        quantity.id()
-            + (diagnosis.isEmpty() ? " is the first wrong quantity: " : " is wrong too: ")
-            + reason
-            + ".");
-    Finding finding =
-        new Finding(0, Finding.tenths(attainable), Finding.tenths(required), Verdict.FAIL);
-    findings.put(quantity.id(), finding);
-    return finding;
-  }
-
-  private Judgement conclude() {
-    List<String> hopeless =
-        findings.entrySet().stream()
-            .filter(entry -> entry.getValue().verdict() == Verdict.UNDECIDED)
-            .map(Map.Entry::getKey)
-            .filter(name -> remarks.stream().noneMatch(remark -> remark.startsWith(name + " ")))
-            .toList();
-    if (!hopeless.isEmpty()) {
-      diagnosis.add(
-          "This case cannot judge "
-              + String.join(", ", hopeless)
-              + ": too little is attainable in "
-              + standard
-              + ".");
-    }
-    diagnosis.addAll(remarks);
-    if (!submission.ignored().isEmpty()) {
-      diagnosis.add(
-          "Not checked, since no quantity has these names: "
-              + String.join(", ", submission.ignored())
-              + ".");
-    }
-    return new Judgement(
-        Verdict.of(findings.values().stream().map(Finding::verdict).toList()),
-        Collections.unmodifiableMap(findings),
-        List.copyOf(diagnosis));
+  private boolean isUnstableWith(Quantity quantity, Matrix found) {
+    return !Powers.of(new Equations(reference, Map.of(quantity, found)).get(Quantity.FGAMMA))
+        .isStable();
   }
 }

@@ -1,208 +1,188 @@
 package dev.nehari.crosscheck;
 
-import dev.nehari.analysis.Loop;
-import dev.nehari.analysis.Metric;
-import dev.nehari.analysis.Peak;
-import dev.nehari.analysis.Response;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.input.MatrixField;
-import dev.nehari.lemma.DualFactor;
+import dev.nehari.equation.Powers;
+import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
-import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.synthesis.GeneralTheorem;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
-import dev.nehari.system.StateSpace;
-import java.util.ArrayList;
+import dev.nehari.system.Reduction;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 
 /** Judges a controller by what it does, in any realisation and of any order. */
 final class ControllerJudge {
+  /** With this many digits left, a rounded optimal controller is still a good one. */
+  private static final double GOOD = 3;
+
   private final Reference reference;
+  private final Problem problem;
   private final Standard standard;
-  private final Model model;
-  private final DualFactor dual;
-  private final Real optimal;
-  private final List<String> remarks = new ArrayList<>();
+  private final Sheet sheet;
+  private final ControllerParts parts;
+  private final String name;
 
-  ControllerJudge(Reference reference, Standard standard) {
+  /** Whether there is a finite optimum that this controller can be measured against. */
+  private final boolean measurable;
+
+  private double attainable;
+  private double required;
+
+  ControllerJudge(Reference reference, Sheet sheet, ControllerParts parts) {
     this.reference = reference;
-    this.standard = standard;
-    Precision wide = reference.model().precision().plus(3 * standard.bits());
-    model = reference.reduction().plant().at(wide);
-    dual = DualFactor.of(model);
-    optimal = reference.value(Quantity.RATIO).get(0, 0);
-  }
-
-  /** What was seen of the controller, as sentences. */
-  List<String> remarks() {
-    return remarks;
+    this.sheet = sheet;
+    this.parts = parts;
+    problem = reference.problem();
+    standard = reference.standard();
+    name = parts.name();
+    measurable = !problem.isInfinite() && !problem.isWeighted();
+    if (measurable) {
+      setBar(parts.parts().containsKey("Bx"));
+    }
   }
 
   /**
-   * The digits of the ratio that the optimal controller keeps, when it is made for a perturbed
-   * plant and then rounded.
+   * A design for a perturbed plant can be useless where a rounded optimum is not: the equation of
+   * Kgamma may stop being singular. A good controller then exists, so a bad one must fail.
    */
-  double attainable() {
-    double digits = standard.digits();
-    Random random = new Random(2);
+  private void setBar(boolean drivenByState) {
+    double inherited =
+        Math.min(reference.attainable(Quantity.VALUE), reference.inherited(Quantity.VALUE));
+    attainable = reference.gauge().attainable(drivenByState);
+    required = reference.demand(Math.min(attainable, inherited));
+    double rounded = sheet.canJudge(required) ? 0 : reference.gauge().rounded(drivenByState);
+    if (rounded >= GOOD) {
+      attainable = rounded;
+      required =
+          Math.max(
+              1, reference.gainIsNotUnique() ? reference.demand(Math.min(rounded, inherited)) : 0);
+    }
+  }
+
+  /** Enters the finding. */
+  void judge() {
+    UserController user;
     try {
-      for (Model other : reference.perturbed()) {
-        Controller made = GeneralTheorem.of(other).optimum().controller();
-        StateSpace part = made.feedforward();
-        Controller rounded =
-            new Controller(
-                reference.perturb(made.kx(), random),
-                new StateSpace(
-                    reference.perturb(part.a(), random),
-                    reference.perturb(part.b(), random),
-                    reference.perturb(part.c(), random)));
-        if (!rounded.stabilises(model)) {
-          return 0;
-        }
-        for (Complex z :
-            List.of(Complex.ONE, new Complex(Real.ZERO, Real.ONE), Complex.ONE.negate())) {
-          digits = Math.min(digits, digitsOf(Response.of(dual, rounded, z).ratio()));
-        }
-      }
-      return digits;
+      user = new UserController(parts, problem.plant());
+    } catch (InvalidInputException unreadable) {
+      sheet.reject(name, attainable, required, String.valueOf(unreadable.getMessage()), List::of);
+      return;
+    }
+    Precision wide = reference.model().precision().plus(3 * standard.bits());
+    Model model = measurable ? reference.gauge().model() : problem.reduction().plant().at(wide);
+    Controller whole = user.at(problem.plant().at(wide));
+    Controller controller = whole.fedThrough(problem.reduction().selection().at(wide));
+    if (!user.isStrictlyCausal() && !standard.isCausal()) {
+      sheet.reject(
+          name,
+          attainable,
+          required,
+          "it is not strictly causal: D is not 0, so u uses the present w. If it may, add --causal",
+          List::of);
+    } else if (!controller.stabilises(model)) {
+      judgeUnstable(user, whole);
+    } else if (measurable) {
+      judgeStable(user, whole, controller);
+    } else {
+      sheet.skip(
+          name,
+          "it stabilises the plant, but "
+              + (problem.isInfinite()
+                  ? "every controller has an infinite ratio here"
+                  : "its weighted regret is not measured"));
+    }
+  }
+
+  private List<String> causes(UserController user) {
+    return measurable
+        ? ControllerCauses.of(reference, reference.gauge().model(), reference.gauge().best(), user)
+        : List.of();
+  }
+
+  private void judgeUnstable(UserController user, Controller whole) {
+    String fault =
+        "the closed loop is unstable: "
+            + (user.isDrivenByState()
+                ? "the plant and the controller together have"
+                : whole.feedforward().isStable() ? "A - Bu Kx has" : "the controller's own A has")
+            + " a mode on or outside the unit circle";
+    if (sheet.canJudge(required) || canBeStabilised()) {
+      sheet.reject(name, attainable, required, fault, () -> causes(user));
+    } else {
+      sheet.skip(name, fault + ", but in " + standard + " not even LQR stabilises this plant");
+      sheet.withholdPass();
+    }
+  }
+
+  /** Whether the LQR gains of the perturbed plants, once rounded, stabilise the exact one. */
+  private boolean canBeStabilised() {
+    Model model = reference.model();
+    Random random = new Random(4);
+    try {
+      return reference.perturbed().stream()
+          .map(other -> reference.perturb(Regulator.of(other).gain(), random))
+          .allMatch(gain -> Powers.of(model.a().minus(model.bu().times(gain))).isStable());
     } catch (UndecidedException noLongerSolvable) {
-      return 0;
+      return false;
     }
   }
 
-  private double digitsOf(Real achieved) {
-    return reference.digits(achieved.minus(optimal, model.precision()), optimal);
+  private void judgeStable(UserController user, Controller whole, Controller controller) {
+    Gauge gauge = reference.gauge();
+    Real achieved = gauge.achieved(controller);
+    double own = gauge.digits(achieved);
+    double leak = leak(whole, gauge.model());
+    Finding finding = sheet.grade(Math.min(own, leak), attainable, required);
+    String optimum = Figures.brief(reference.optimum());
+    String sentence =
+        "The "
+            + name
+            + " is stable, and "
+            + (problem.isLimit() ? "at epsilon = " + Figures.brief(problem.epsilon()) + " it " : "")
+            + (own < GOOD + 1
+                ? "achieves "
+                    + measure()
+                    + " of about "
+                    + Figures.brief(achieved)
+                    + ", where the optimum is "
+                    + optimum
+                : "achieves the optimum, "
+                    + optimum
+                    + ", to "
+                    + (int) Math.min(own, standard.digits())
+                    + " digits")
+            + ".";
+    sheet.enter(name, finding, () -> new Explanation(causes(user), List.of(), name));
+    sheet.remark(sentence);
+    if (leak < standard.digits() - standard.margin()) {
+      sheet.remark("The " + name + " answers a w with Bw w = 0, for which no ratio is finite.");
+    }
   }
 
-  /**
-   * The digits to which the controller achieves the optimal ratio: none if it is unstable or not
-   * strictly causal.
-   */
-  double digits(Submission submission) {
-    Controller whole = read(submission);
-    Matrix selection = reference.reduction().selection().at(model.precision());
-    Controller controller = whole.fedThrough(selection);
-    if (!whole.feedforward().d().isZero()) {
-      remarks.add("The controller is not strictly causal: D is not 0, so u uses the present w.");
-      return 0;
-    }
-    if (!controller.stabilises(model)) {
-      remarks.add(
-          whole.feedforward().isStable()
-              ? "The closed loop is unstable: A - Bu Kx has a mode on or outside the unit circle."
-              : "The closed loop is unstable: the controller's own A has a mode on or outside the"
-                  + " unit circle.");
-      explain(controller);
-      return 0;
-    }
-    Real floor =
-        optimal.scaled(
-            -(long) Math.max(standard.bits() + 2, 3.33 * standard.required().orElse(0.0) + 4));
-    Real achieved =
-        Peak.of(
-            Loop.of(dual, controller),
-            Metric.RATIO,
-            value -> value.minus(optimal, model.precision()).abs().scaled(-10).max(floor));
-    double digits = Math.min(digitsOf(achieved), leak(whole, selection));
-    int shown = Math.min(standard.referenceDigits(), (int) digitsOf(achieved) + 2);
-    remarks.add(
-        "The controller is stable and strictly causal, and achieves a ratio of about "
-            + Decimals.format(Decimals.round(achieved, Math.min(shown, (int) standard.digits())))
-            + ", where the optimum is "
-            + Decimals.format(Decimals.round(optimal, shown))
-            + ".");
-    if (digits < 2) {
-      explain(controller);
-    }
-    return digits;
+  private String measure() {
+    return switch (standard.objective()) {
+      case RATIO -> "a ratio";
+      case REGRET -> "a regret";
+      case H2 -> "an H2 cost";
+      case HINF -> "a level";
+    };
   }
 
   /**
    * A controller must not answer a w that Bw annuls, since the clairvoyant one pays nothing for it.
    */
-  private double leak(Controller whole, Matrix selection) {
+  private double leak(Controller whole, Model model) {
+    Reduction reduction = problem.reduction();
+    Matrix seen = reduction.selection().times(reduction.mixing()).at(model.precision());
     ComplexMatrix response = whole.feedforward().at(new Complex(Real.of(0.6), Real.of(0.8)));
-    Real leak =
-        response
-            .minus(
-                response
-                    .times(selection)
-                    .times(reference.reduction().mixing().at(model.precision())))
-            .maxAbs();
-    double digits =
-        reference.digits(
-            leak,
-            response
-                .maxAbs()
-                .max(whole.kx().times(model.bw()).maxAbs())
-                .max(leak.isZero() ? Real.ONE : leak));
-    if (digits < standard.digits() - standard.margin()) {
-      remarks.add("The controller answers a w with Bw w = 0, for which no ratio is finite.");
-    }
-    return digits;
-  }
-
-  private void explain(Controller controller) {
-    Matrix gain = reference.value(Quantity.KLQR);
-    if (!gain.isZero()
-        && reference.commonDigits(Quantity.KLQR, controller.kx().negate(), gain) > 3) {
-      remarks.add("Likely cause: the gain's sign is reversed. The law is u = -Kx x + C xi + D w.");
-    } else if (reference.gainIsNotUnique()) {
-      remarks.add("Likely cause: " + Checker.SINGULAR_GAIN + ".");
-    }
-  }
-
-  /** A matrix that is left out or empty is zero. */
-  private Controller read(Submission submission) {
-    int inputs = model.bu().columns();
-    int disturbances = reference.reduction().mixing().columns();
-    int order = submission.field("A").map(field -> field.matrix().columns()).orElse(0);
-    Limits.requireDimension("half the controller's order", order / 2);
-    return new Controller(
-        part(submission, "Kx", inputs, model.states()),
-        new StateSpace(
-            part(submission, "A", order, order),
-            part(submission, "B", order, disturbances),
-            part(submission, "C", inputs, order),
-            part(submission, "D", inputs, disturbances)));
-  }
-
-  private Matrix part(Submission submission, String name, int rows, int columns) {
-    Optional<MatrixField> given =
-        submission
-            .field(name)
-            .filter(
-                field ->
-                    !(field.matrix().isZero()
-                        && (field.form() == MatrixField.Form.NUMBER
-                            || field.matrix().columns() == 0)));
-    Matrix matrix =
-        given
-            .map(field -> field.shaped(rows, columns).at(model.precision()))
-            .orElse(Matrix.zeros(rows, columns, model.precision()));
-    if (matrix.rows() != rows || matrix.columns() != columns) {
-      throw new InvalidInputException(
-          "its "
-              + name
-              + " must be "
-              + rows
-              + "x"
-              + columns
-              + ", found "
-              + matrix.shape()
-              + (matrix.rows() == columns && matrix.columns() == rows
-                  ? ", so it may be transposed"
-                  : ""));
-    }
-    return matrix;
+    Real leak = response.minus(response.times(seen)).maxAbs();
+    return reference.digits(
+        leak, response.maxAbs().max(whole.kx().times(model.bw()).maxAbs()).max(leak));
   }
 }

@@ -1,203 +1,142 @@
 package dev.nehari.crosscheck;
 
 import dev.nehari.base.UndecidedException;
-import dev.nehari.equation.Powers;
 import dev.nehari.matrix.Matrix;
-import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.slip.Slip;
-import dev.nehari.system.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Looks for a known slip that gives the numbers that were found. */
+/**
+ * Explains the first wrong quantity: by a known slip that gives the numbers found, or else by the
+ * residual of its equation.
+ */
 final class Diagnosis {
-  private static final int LARGEST_KRONECKER = 8;
+  /** From the surest to the vaguest. The first that finds anything holds. */
+  private static final List<Function<Suspect, List<String>>> SEARCHES =
+      List.of(
+          LocalSlips::inWriting,
+          RiccatiSlips::otherRoot,
+          Diagnosis::inTheChain,
+          RiccatiSlips::continuous,
+          OtherProblems::solved,
+          LocalSlips::stoppedEarly,
+          LocalSlips::fewDigits,
+          OtherProblems::coordinates);
 
-  private final Reference reference;
-  private final Quantity quantity;
-  private final Matrix found;
-  private final Matrix right;
+  private Diagnosis() {}
 
-  /** The digits that a slip must explain. */
-  private final double bar;
-
-  private Diagnosis(Reference reference, Quantity quantity, Matrix found, Finding finding) {
-    this.reference = reference;
-    this.quantity = quantity;
-    this.found = found;
-    right = reference.value(quantity);
-    bar =
-        Math.max(
-            finding.digits() + 1.5,
-            Math.max(3, Math.min(finding.required(), 0.6 * finding.attainable())));
+  /** The likely causes, as clauses. */
+  static List<String> causes(Suspect suspect) {
+    boolean shaped = suspect.found().shape().equals(suspect.right().shape());
+    for (Function<Suspect, List<String>> search : shaped ? SEARCHES : SEARCHES.subList(0, 1)) {
+      try {
+        List<String> causes = search.apply(suspect);
+        if (!causes.isEmpty()) {
+          return causes;
+        }
+      } catch (UndecidedException brokeDown) {
+        // A slip that breaks down on this plant did not give these numbers.
+      }
+    }
+    return List.of();
   }
 
-  /** The likely causes of a wrong quantity, as clauses. */
-  static List<String> of(Reference reference, Quantity quantity, Matrix found, Finding finding) {
-    Diagnosis diagnosis = new Diagnosis(reference, quantity, found, finding);
-    return Stream.<Supplier<List<String>>>of(
-            diagnosis::local, diagnosis::otherRoot, diagnosis::slips)
-        .map(Supplier::get)
-        .filter(causes -> !causes.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+  static Explanation of(Suspect suspect, String name) {
+    List<String> causes = causes(suspect);
+    if (!causes.isEmpty()) {
+      return new Explanation(causes, List.of(), "");
+    }
+    String opening =
+        suspect.finding().digits() >= 3
+            ? "Its leading digits are right, which points to a loose tolerance, a lower precision"
+                + " (see --precision) or an unstable method."
+            : "Its numbers match no known slip.";
+    List<String> sentences = new ArrayList<>(List.of(opening));
+    sentences.addAll(equation(suspect));
+    return new Explanation(List.of(), sentences, name + opening);
   }
 
-  private boolean matches(Matrix candidate) {
-    return candidate.shape().equals(found.shape())
-        && reference.commonDigits(quantity, found, candidate) >= bar;
-  }
-
-  private List<String> local() {
-    int rows = right.rows();
-    int columns = right.columns();
-    Precision precision = right.precision();
-    Map<String, Matrix> candidates = new LinkedHashMap<>();
-    candidates.put(
-        quantity == Quantity.KLQR
-            ? "the gain's sign is reversed: the law is u = -Klqr x"
-            : "its sign is reversed",
-        right.negate());
-    candidates.put(
-        "it is transposed, or written in column-major order: a matrix is a list of rows",
-        right.transpose());
-    if (rows != columns) {
-      String order = "its entries are in column-major order: a matrix is a list of rows";
-      Matrix byColumns =
-          Matrix.of(
-              rows,
-              columns,
-              precision,
-              (i, j) -> right.get((i * columns + j) % rows, (i * columns + j) / rows));
-      Matrix intoColumns =
-          Matrix.of(
-              rows,
-              columns,
-              precision,
-              (i, j) -> right.get((j * rows + i) / columns, (j * rows + i) % columns));
-      candidates.put(order, matches(byColumns) ? byColumns : intoColumns);
-    }
-    if (quantity == Quantity.KLQR) {
-      candidates.put(
-          "the gain is that of the scaled input R^(1/2) u, and was not scaled back",
-          reference.model().r().sqrt().times(right));
-    }
-    if (quantity == Quantity.RATIO) {
-      Matrix lambda = right.minus(Matrix.identity(1, precision));
-      candidates.put(
-          "the ratio is without its 1: this is lambda, and the ratio is 1 + lambda", lambda);
-      candidates.put(
-          "this is the square root of the ratio, which compares costs and not norms", right.sqrt());
-      candidates.put(
-          "this is the square root of lambda (the Hankel norm), and is without its 1: the ratio is"
-              + " 1 + lambda",
-          lambda.sqrt());
-      candidates.put(
-          "this is 1 plus the square root of lambda: the ratio is 1 + lambda",
-          lambda.sqrt().plusIdentity());
-    }
-    return candidates.entrySet().stream()
-        .filter(candidate -> matches(candidate.getValue()))
-        .map(Map.Entry::getKey)
-        .limit(1)
-        .toList();
-  }
-
-  private List<String> slips() {
-    if (!found.shape().equals(right.shape())) {
-      return List.of();
-    }
+  private static List<String> inTheChain(Suspect suspect) {
+    List<String> names =
+        suspect.quantity() == Quantity.VALUE
+            ? List.of(Quantity.VALUE.id(), "radius")
+            : List.of(suspect.quantity().id());
     return Arrays.stream(Slip.values())
         .filter(
             slip ->
-                Optional.ofNullable(slip.values(reference.model()).get(quantity.id()))
-                    .filter(this::matches)
-                    .isPresent())
+                names.stream()
+                    .flatMap(name -> Stream.ofNullable(suspect.reference().slipped(slip).get(name)))
+                    .anyMatch(suspect::matches))
         .map(Slip::sentence)
         .toList();
   }
 
-  /**
-   * Whether the numbers solve their Riccati equation, but with a closed loop that is not stable.
-   */
-  private List<String> otherRoot() {
-    Model m = reference.model();
-    if (!found.shape().equals(right.shape())) {
+  /** The equation, and what its residual on the user's own earlier numbers says. */
+  private static List<String> equation(Suspect suspect) {
+    Reference reference = suspect.reference();
+    Quantity quantity = suspect.quantity();
+    if (!reference.problem().hasEquationFor(quantity)) {
       return List.of();
     }
+    boolean causal = reference.standard().isCausal();
+    Map<Quantity, Matrix> own = new EnumMap<>(Quantity.class);
+    reference.problem().route().sources(quantity, causal).stream()
+        .filter(suspect.given()::containsKey)
+        .forEach(source -> own.put(source, suspect.given().get(source)));
+    List<String> earlier = own.keySet().stream().map(Quantity::id).toList();
+    own.put(quantity, suspect.found());
+    String statement = "It must satisfy " + text(reference, quantity) + ".";
     try {
-      boolean other =
-          switch (quantity) {
-            case P -> isOtherRoot(m.a(), m.bu(), m.q(), m.r(), found);
-            case KLQR -> m.states() <= LARGEST_KRONECKER && isOtherGain(m);
-            case T ->
-                isOtherRoot(
-                    m.a().transpose(),
-                    Matrix.identity(m.states(), m.precision()),
-                    m.bu().times(m.r().solve(m.bu().transpose())),
-                    m.q().inverse(),
-                    found);
-            case M -> {
-              Matrix w = m.q().inverse().plus(reference.value(Quantity.T)).inverse();
-              yield isOtherRoot(
-                  reference.value(Quantity.AT),
-                  m.bw(),
-                  w,
-                  Matrix.zeros(m.bw().columns(), m.bw().columns(), m.precision()),
-                  w.plus(found));
-            }
-            default -> false;
-          };
-      return other
-          ? List.of(
-              "it comes from a non-stabilising root of the Riccati equation: the closed loop must"
-                  + " be stable")
-          : List.of();
-    } catch (UndecidedException notEvenARoot) {
-      return List.of();
+      Matrix side = new Equations(reference, own).rightSide(quantity);
+      Real scale = side.maxAbs().max(suspect.found().maxAbs()).max(reference.scale(quantity));
+      double digits = reference.digits(side.minus(suspect.found()).maxAbs(), scale);
+      return List.of(
+          statement,
+          (earlier.isEmpty()
+                  ? "With the right earlier quantities"
+                  : "With your own " + String.join(", ", earlier))
+              + ", its relative residual is about "
+              + Figures.error(digits)
+              + (digits < suspect.finding().required()
+                  ? ": so the fault is in this formula or its solver"
+                      + (hasUnseenSources(reference, quantity, own)
+                          ? ", or in a quantity that you did not give."
+                          : ".")
+                  : ": so the formula is right, and it magnifies an error that it inherits."));
+    } catch (UndecidedException singular) {
+      return List.of(statement);
     }
   }
 
-  private boolean isOtherRoot(Matrix a, Matrix b, Matrix q, Matrix r, Matrix x) {
-    Matrix loop = a.minus(b.times(gain(a, b, r, x)));
-    Matrix residual = q.plus(a.transpose().times(x).times(loop)).minus(x);
-    return reference.digits(residual.maxAbs(), x.maxAbs().max(q.maxAbs())) >= bar
-        && !Powers.of(loop).isStable();
+  private static boolean hasUnseenSources(
+      Reference reference, Quantity quantity, Map<Quantity, Matrix> own) {
+    return reference.problem().route().sources(quantity, reference.standard().isCausal()).stream()
+        .anyMatch(source -> reference.has(source) && !own.containsKey(source));
   }
 
-  private static Matrix gain(Matrix a, Matrix b, Matrix r, Matrix x) {
-    Matrix bx = b.transpose().times(x);
-    return r.plus(bx.times(b)).solve(bx.times(a));
-  }
-
-  /**
-   * A gain belongs to a root if the X of its own Lyapunov equation gives it back. The loop is
-   * unstable, so no series serves.
-   */
-  private boolean isOtherGain(Model m) {
-    int n = m.states();
-    Precision precision = m.precision();
-    Matrix loop = m.a().minus(m.bu().times(found));
-    Matrix cost = m.q().plus(m.r().congruence(found));
-    // The root's loop may have the modes μ and 1/μ at once, so the system is solved for its least
-    // norm.
-    Matrix x =
-        Matrix.of(
-                n * n,
-                n * n,
-                precision,
-                (i, j) -> loop.get(j / n, i / n).times(loop.get(j % n, i % n), precision).negate())
-            .plusIdentity()
-            .leastNormSolve(
-                Matrix.of(n * n, 1, precision, (i, j) -> cost.get(i / n, i % n)), Real.ZERO);
-    return !Powers.of(loop).isStable()
-        && matches(
-            gain(m.a(), m.bu(), m.r(), Matrix.of(n, n, precision, (i, j) -> x.get(i * n + j, 0))));
+  /** The quantity's equation, with those of the symbols in it that a result does not hold. */
+  private static String text(Reference reference, Quantity quantity) {
+    var equations = reference.problem().route().equations(reference.standard().isCausal());
+    var equation = Objects.requireNonNull(equations.get(quantity));
+    String own = (quantity == Quantity.VALUE ? "value = " : "") + equation.text();
+    List<String> symbols = new ArrayList<>();
+    equation.parents().stream()
+        .filter(parent -> !reference.has(parent))
+        .forEach(parent -> symbols.add(Objects.requireNonNull(equations.get(parent)).text()));
+    if (own.contains("Λ")) {
+      symbols.add("Λ = (R + Bu'P Bu)⁻¹Bu'");
+    }
+    if (own.contains("H⁻¹")) {
+      symbols.add("H = R + Bu'P Bu");
+    }
+    return own + (symbols.isEmpty() ? "" : ", where " + String.join(" and ", symbols));
   }
 }

@@ -32,6 +32,9 @@ record Member(String group, String key, Node value) {
   private static final Pattern PREFIXED =
       Pattern.compile("(?i)(state[_ -]?controller|controller|values)[./_ -]*+(.+)");
 
+  /** How the refusal of a number ends, whichever format held the infinity. */
+  private static final Pattern INFINITY = Pattern.compile("(?i)[ \"]\\+?inf(inity)?\"?$");
+
   /** Two matrices are the same if they agree to this many bits, which a float keeps. */
   private static final int SAME_BITS = 20;
 
@@ -52,7 +55,7 @@ record Member(String group, String key, Node value) {
         .forEach(
             (key, value) -> {
               if (value instanceof Node.Group inner
-                  && !inner.members().isEmpty()
+                  && !(inner.members().isEmpty() && isController(groupName(key)))
                   && (group.members().size() == 1 || GROUPS.contains(Keys.fold(key)))) {
                 collect(isController(name) ? name : groupName(key), inner, members);
               } else {
@@ -107,6 +110,35 @@ record Member(String group, String key, Node value) {
       return Optional.of(field());
     } catch (InvalidInputException notNumbers) {
       return Optional.empty();
+    }
+  }
+
+  /** Its shape as in "3x2", whatever its entries are. A flat list takes this shape if it can. */
+  Optional<String> shape(long rows, long columns) {
+    long height = 1;
+    long width = 1;
+    if (value instanceof Node.Table table) {
+      height = table.rows();
+      width = table.columns();
+    } else if (value instanceof Node.Items list && !list.items().isEmpty()) {
+      boolean flat = !(list.items().get(0) instanceof Node.Items);
+      height = flat ? 1 : list.items().size();
+      width = (list.items().get(0) instanceof Node.Items row ? row : list).items().size();
+    } else if (!(value instanceof Node.Text)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        height == 1 && width == rows * columns ? rows + "x" + columns : height + "x" + width);
+  }
+
+  /** Whether it is +∞. */
+  boolean isInfinite() {
+    try {
+      field();
+      return false;
+    } catch (InvalidInputException e) {
+      return shape(1, 1).equals(Optional.of("1x1"))
+          && INFINITY.matcher(String.valueOf(e.getMessage())).find();
     }
   }
 

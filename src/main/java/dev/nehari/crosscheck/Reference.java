@@ -1,102 +1,82 @@
 package dev.nehari.crosscheck;
 
 import dev.nehari.base.UndecidedException;
-import dev.nehari.lemma.Regulator;
-import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Route;
+import dev.nehari.slip.Slip;
 import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
-import dev.nehari.synthesis.GeneralTheorem;
-import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
-import dev.nehari.system.Plant;
-import dev.nehari.system.Reduction;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The right values for a plant, and how far rounding errors in the plant move them: each entry is
+ * The right values for a problem, and how far rounding errors in the plant move them: each entry is
  * multiplied by 1 ± u, for the unit roundoff u of the other side, in a few seeded ways.
  */
 final class Reference {
   private static final int TRIALS = 4;
 
+  private final Problem problem;
   private final Standard standard;
-  private final Reduction reduction;
   private final Run run;
   private final Model model;
+  private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
   private final List<Model> perturbed = new ArrayList<>();
 
-  /**
-   * For each quantity, the largest change that a perturbation made. Absent if one made it
-   * undefined.
-   */
+  /** The largest change that a perturbation made, by name. Absent if one made it undefined. */
   private final Map<String, Real> changes = new HashMap<>();
 
-  private final Map<String, Matrix> terms = new HashMap<>();
+  private final Map<Quantity, Real> terms;
+  private final Map<Slip, Map<String, Matrix>> slipped = new EnumMap<>(Slip.class);
 
-  /** Checks only the hypotheses that are needed, and computes only what is. */
-  Reference(Plant plant, Standard standard, boolean regulatorOnly) {
-    this.standard = standard;
-    Effort effort = Effort.of(plant, standard.referenceDigits());
-    if (regulatorOnly) {
-      Hypotheses.requireForRegulator(plant);
-    } else {
-      Hypotheses.require(plant);
-    }
-    reduction =
-        Reduction.of(regulatorOnly ? plant.withBw(ExactMatrix.identity(plant.states())) : plant);
+  private @Nullable Gauge gauge;
+
+  Reference(Problem problem) {
+    this.problem = problem;
+    standard = problem.standard();
     run =
         Accuracy.settle(
-            effort, precision -> compute(reduction.plant().at(precision), regulatorOnly));
-    model = reduction.plant().at(run.get("P").precision());
+            Effort.of(problem.plant(), standard.referenceDigits()),
+            precision -> problem.compute(problem.reduction().plant().at(precision)));
+    run.values().keySet().forEach(name -> Quantity.named(name).ifPresent(present::add));
+    model = problem.reduction().plant().at(value(present.iterator().next()).precision());
     run.values().keySet().forEach(name -> changes.put(name, Real.ZERO));
     Random random = new Random(1);
     for (int trial = 0; trial < TRIALS; trial++) {
-      Model other =
-          new Model(
-              perturb(model.a(), random),
-              perturb(model.bu(), random),
-              perturb(model.bw(), random),
-              perturb(model.q(), random).symmetrised(),
-              perturb(model.r(), random).symmetrised());
+      Model other = perturb(random);
       perturbed.add(other);
       try {
-        Run moved = compute(other, regulatorOnly);
+        Run moved = problem.compute(other);
         changes.replaceAll(
             (name, change) -> change.max(moved.get(name).minus(run.get(name)).maxAbs()));
       } catch (UndecidedException noLongerSolvable) {
         changes.clear();
       }
     }
-    sizeTerms(regulatorOnly);
+    terms = Terms.of(model, problem.route(), present, this::value);
   }
 
-  private static Run compute(Model model, boolean regulatorOnly) {
-    if (regulatorOnly) {
-      Regulator lqr = Regulator.of(model);
-      return new Run(
-          Map.of("P", lqr.p(), "Klqr", lqr.gain(), "AK", lqr.closedLoop(), "Z1", lqr.z1()),
-          Map.of(),
-          false,
-          List.of());
-    }
-    GeneralTheorem theorem = GeneralTheorem.of(model);
-    Map<String, Matrix> values = theorem.values();
-    values.put("ratio", Run.scalar(theorem.optimum().value(), model.precision()));
-    return new Run(
-        values,
-        model.isSquare() ? Map.of("M", Real.ZERO, "AM", Real.ZERO) : Map.of(),
-        theorem.nehari().gains().usedThreshold(),
-        List.of());
+  private Model perturb(Random random) {
+    return new Model(
+        perturb(model.a(), random),
+        perturb(model.bu(), random),
+        perturb(model.bw(), random),
+        perturb(model.q(), random).symmetrised(),
+        perturb(model.r(), random).symmetrised(),
+        model.s().isZero() ? model.s() : perturb(model.s(), random));
   }
 
   Matrix perturb(Matrix matrix, Random random) {
@@ -112,54 +92,42 @@ final class Reference {
                 precision));
   }
 
-  /** For the quantities that are differences, the sum of the sizes of their terms. */
-  private void sizeTerms(boolean regulatorOnly) {
-    Matrix steering =
-        model.r().plus(run.get("P").congruence(model.bu())).solve(model.bu().transpose());
-    Matrix gain = size(steering, run.get("P"), model.a());
-    Matrix loop = size(model.a()).plus(size(model.bu(), gain));
-    terms.putAll(Map.of("Klqr", gain, "AK", loop, "Fgamma", loop));
-    if (!regulatorOnly) {
-      Matrix w = model.q().inverse().plus(run.get("T")).inverse();
-      Matrix at = size(model.a()).plus(size(model.a(), run.get("T"), w));
-      Matrix both = w.plus(run.get("M"));
-      Matrix km = size(run.get("RM").solve(model.bw().transpose().times(both)), run.get("AT"));
-      terms.putAll(
-          Map.of(
-              "AT",
-              at,
-              "M",
-              size(run.get("AT").transpose(), both, run.get("AT")),
-              "KM",
-              km,
-              "AM",
-              size(run.get("AT")).plus(size(model.bw(), km)),
-              "U",
-              size(run.get("P"), model.bw(), km)));
-    }
+  Problem problem() {
+    return problem;
   }
 
-  private static Matrix size(Matrix... factors) {
-    return Arrays.stream(factors)
-        .map(factor -> factor.map(Real::abs))
-        .reduce(Matrix::times)
-        .orElseThrow();
+  Standard standard() {
+    return standard;
   }
 
   Model model() {
     return model;
   }
 
-  Reduction reduction() {
-    return reduction;
-  }
-
   List<Model> perturbed() {
     return perturbed;
   }
 
+  Gauge gauge() {
+    if (gauge == null) {
+      gauge = new Gauge(this);
+    }
+    return gauge;
+  }
+
+  boolean has(Quantity quantity) {
+    return present.contains(quantity);
+  }
+
   Matrix value(Quantity quantity) {
     return run.get(quantity.id());
+  }
+
+  /** What an implementation with this mistake reports. */
+  Map<String, Matrix> slipped(Slip slip) {
+    return slipped.computeIfAbsent(
+        slip,
+        unused -> slip.values(model, standard.objective(), standard.causality(), has(Quantity.T)));
   }
 
   /** Whether Kgamma and Fgamma could as well be others. */
@@ -168,11 +136,11 @@ final class Reference {
   }
 
   private Real termSize(Quantity quantity) {
-    return terms.getOrDefault(quantity.id(), value(quantity)).maxAbs();
+    return terms.getOrDefault(quantity, value(quantity).maxAbs());
   }
 
   /** The largest entry or, for a matrix that vanishes, the largest of its terms. */
-  private Real scale(Quantity quantity) {
+  Real scale(Quantity quantity) {
     return Stream.of(value(quantity).maxAbs(), termSize(quantity), Real.ONE)
         .filter(size -> !size.isZero())
         .findFirst()
@@ -192,18 +160,61 @@ final class Reference {
   }
 
   double digits(Real error, Real scale) {
-    return Math.min(standard.referenceDigits(), Math.max(0, scale.log10() - error.log10()));
+    return error.isZero()
+        ? standard.referenceDigits()
+        : Math.min(standard.referenceDigits(), Math.max(0, scale.log10() - error.log10()));
   }
 
   double attainable(Quantity quantity) {
-    return attainable(quantity, scale(quantity));
+    return problem.route() == Route.HINF ? gauge().drift() : attainable(quantity, scale(quantity));
   }
 
   private double attainable(Quantity quantity, Real scale) {
     Real change = changes.get(quantity.id());
-    return change == null
-        ? 0
-        : digits(change.max(termSize(quantity).max(scale).scaled(-standard.bits())), scale);
+    if (change == null) {
+      return 0;
+    }
+    if (quantity == Quantity.VALUE && problem.isLimit()) {
+      // Floating point reaches a limit only through an ε, whose error is then as good as any.
+      change = change.max(optimum().minus(value(quantity).get(0, 0), model.precision()).abs());
+      change = change.max(scale.scaled(-standard.bits() / 2));
+    }
+    return digits(change.max(termSize(quantity).max(scale).scaled(-standard.bits())), scale);
+  }
+
+  /** What a user's quantity should be. */
+  Matrix right(Quantity quantity) {
+    return quantity == Quantity.VALUE ? Run.scalar(optimum(), model.precision()) : value(quantity);
+  }
+
+  /**
+   * The digits to demand where this many are attainable. An H∞ level comes from a search, whose
+   * tolerance is the user's choice, so half of them will do.
+   */
+  double demand(double attainable) {
+    return problem.route() == Route.HINF && standard.required().isEmpty()
+        ? Math.min(standard.demand(attainable), attainable / 2)
+        : standard.demand(attainable);
+  }
+
+  /** The least value of the objective. For a limit, {@link #value} is that at the problem's ε. */
+  Real optimum() {
+    return problem.isLimit() ? problem.limit() : value(Quantity.VALUE).get(0, 0);
+  }
+
+  /** The attainable digits of the K̄γ of Theorem 2, where Bw is square. */
+  double attainableOfSquareGain() {
+    Real change = changes.get(Problem.SQUARE_GAIN);
+    Real scale = squareGain().isZero() ? Real.ONE : squareGain().maxAbs();
+    return change == null ? 0 : digits(change.max(scale.scaled(-standard.bits())), scale);
+  }
+
+  boolean hasSquareGain() {
+    return run.values().containsKey(Problem.SQUARE_GAIN);
+  }
+
+  Matrix squareGain() {
+    return run.get(Problem.SQUARE_GAIN);
   }
 
   /**
@@ -211,7 +222,9 @@ final class Reference {
    * terms.
    */
   double inherited(Quantity quantity) {
-    return quantity.sources().stream()
+    return problem.route().sources(quantity, standard.isCausal()).stream()
+        .map(source -> source == Quantity.LAMBDA ? Quantity.VALUE : source)
+        .filter(source -> source != quantity && has(source))
         .mapToDouble(source -> attainable(source, scale(source).max(termSize(source))))
         .min()
         .orElse(standard.digits());

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -17,20 +18,37 @@ public final class Reports {
   private Reports() {}
 
   /** One judgement, in the format {@code nehari-check/1}. */
-  public static Map<String, Object> document(Judgement judgement, Standard standard) {
+  public static Map<String, Object> document(Ruling ruling, Standard standard) {
     Map<String, Object> document = start("nehari-check/1", standard);
-    document.putAll(members(judgement));
+    document.putAll(members(ruling.judgement()));
+    document.put("unknown", ruling.unknown());
     return document;
   }
 
   /** A run, in the format {@code nehari-check-run/1}. */
-  public static Map<String, Object> document(Report report, Standard standard) {
+  public static Map<String, Object> document(
+      Tally tally, Standard standard, Function<String, String> replay) {
+    Report report = tally.report();
     Map<String, Object> document = start("nehari-check-run/1", standard);
     document.put("verdict", report.verdict().id());
     Map<String, Object> counts = new LinkedHashMap<>();
     Arrays.stream(Verdict.values())
         .forEach(verdict -> counts.put(verdict.id(), report.count(verdict)));
     document.put("counts", counts);
+    document.put("judged", tally.judged());
+    document.put("unknown", tally.unknown());
+    document.put(
+        "causes",
+        tally.causes().stream()
+            .map(
+                cause -> {
+                  Map<String, Object> item = new LinkedHashMap<>();
+                  item.put("cases", cause.ids());
+                  item.put("smallest", cause.smallest());
+                  item.put("replay", replay.apply(cause.smallest()));
+                  return item;
+                })
+            .toList());
     document.put(
         "cases",
         report.cases().entrySet().stream()
@@ -46,6 +64,8 @@ public final class Reports {
 
   private static Map<String, Object> start(String format, Standard standard) {
     Map<String, Object> document = Documents.start(format);
+    document.put("objective", standard.objective().id());
+    document.put("causal", standard.isCausal());
     document.put("precision", standard.toString());
     document.put("margin", standard.margin());
     return document;

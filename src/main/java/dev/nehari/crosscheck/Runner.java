@@ -5,7 +5,9 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.golden.Case;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /**
  * Runs another implementation on a case and judges it. Whatever it does is a verdict, and never an
@@ -25,9 +28,17 @@ public final class Runner {
   private final Implementation implementation;
   private final Standard standard;
   private final Duration timeout;
+  private final Rational epsilon;
 
   /** The time-out is for one plant. */
   public Runner(Implementation implementation, Standard standard, Duration timeout) {
+    this(implementation, standard, timeout, Rational.ZERO);
+  }
+
+  /** The same, for an implementation that solves each plant at this ε. */
+  public Runner(
+      Implementation implementation, Standard standard, Duration timeout, Rational epsilon) {
+    this.epsilon = epsilon;
     if (timeout.isNegative() || timeout.isZero()) {
       throw new InvalidInputException("the time-out must be positive");
     }
@@ -38,6 +49,11 @@ public final class Runner {
 
   /** The judgement of one case. */
   public Judgement run(Case item) {
+    return rule(item).judgement();
+  }
+
+  /** The same, with what a summary of many needs. */
+  public Ruling rule(Case item) {
     Map<String, ExactMatrix> plant = item.matrices();
     FutureTask<Submission> task =
         new FutureTask<>(
@@ -50,18 +66,18 @@ public final class Runner {
     try {
       return judge(item, await(task, worker));
     } catch (TimeoutException e) {
-      return Judgement.of(
+      return Ruling.of(
           Verdict.FAIL, "No answer: the time-out of " + timeout.toMillis() / 1000.0 + " s passed.");
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      return Judgement.of(
+      return Ruling.of(
           Verdict.FAIL,
           "No answer: "
               + (implementation instanceof Program
                   ? cause.getMessage()
                   : "it crashed with " + cause));
     } catch (UndecidedException e) {
-      return Judgement.of(Verdict.UNDECIDED, "This case cannot judge: " + e.getMessage() + ".");
+      return Ruling.of(Verdict.UNDECIDED, "This case cannot judge: " + e.getMessage() + ".");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new UndecidedException("the run was interrupted");
@@ -78,14 +94,37 @@ public final class Runner {
     }
   }
 
-  private Judgement judge(Case item, Submission submission) {
+  /**
+   * A plant outside the paper's hypotheses may be answered rightly, or refused unless the case is
+   * there for its answer.
+   */
+  private Ruling judge(Case item, Submission submission) {
     Optional<String> fault = item.refusal();
-    if (fault.isEmpty()) {
-      return Checker.check(item.read(), submission, standard);
+    boolean refused = submission.refusal().isPresent();
+    if (refused && fault.isPresent() && !(item.wider() && item.hasAnswer())) {
+      return Ruling.of(Verdict.PASS, "The invalid plant was refused.");
     }
-    if (submission.refusal().isPresent()) {
-      return Judgement.of(Verdict.PASS, "The invalid plant was refused.");
+    String answered = "An invalid plant was not refused: " + fault.orElse("") + ".";
+    try {
+      Ruling ruling = Checker.rule(item.read().withEpsilon(epsilon), submission, standard);
+      return fault.isEmpty() || item.wider() || ruling.verdict() != Verdict.FAIL
+          ? ruling
+          : prefaced(answered + " A right answer would do too, but:", ruling);
+    } catch (InvalidInputException e) {
+      return fault.isPresent() && !item.hasAnswer()
+          ? new Ruling(Judgement.of(Verdict.FAIL, answered), "not refused", List.of())
+          : Ruling.of(Verdict.FAIL, "No answer: " + e.getMessage() + ".");
     }
-    return Judgement.of(Verdict.FAIL, "An invalid plant was not refused: " + fault.get() + ".");
+  }
+
+  private static Ruling prefaced(String sentence, Ruling ruling) {
+    Judgement judgement = ruling.judgement();
+    return new Ruling(
+        new Judgement(
+            judgement.verdict(),
+            judgement.quantities(),
+            Stream.concat(Stream.of(sentence), judgement.diagnosis().stream()).toList()),
+        "not refused",
+        ruling.unknown());
   }
 }

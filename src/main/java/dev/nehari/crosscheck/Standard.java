@@ -4,6 +4,8 @@ import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.matrix.Precision;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,22 @@ public final class Standard {
   private final int bits;
   private final @Nullable Double required;
   private final int counted;
+  private final Objective objective;
+  private final Causality causality;
 
-  private Standard(String name, int bits, @Nullable Double required, int counted) {
+  private Standard(String name, int bits) {
+    this(name, bits, null, COUNTED, Objective.RATIO, Causality.STRICT);
+  }
+
+  private Standard(
+      String name,
+      int bits,
+      @Nullable Double required,
+      int counted,
+      Objective objective,
+      Causality causality) {
+    this.objective = objective;
+    this.causality = causality;
     this.counted = counted;
     this.name = name;
     this.bits = bits;
@@ -26,18 +42,18 @@ public final class Standard {
 
   /** For an implementation in doubles. */
   public static Standard binary64() {
-    return new Standard("binary64", 53, null, COUNTED);
+    return new Standard("binary64", 53);
   }
 
   /** For an implementation in floats. */
   public static Standard binary32() {
-    return new Standard("binary32", 24, null, COUNTED);
+    return new Standard("binary32", 24);
   }
 
   /** For an implementation that works to this many decimal digits. */
   public static Standard ofDigits(int digits) {
     Limits.requireDigits(digits);
-    return new Standard(digits + " digits", Precision.ofDigits(digits).bits(), null, COUNTED);
+    return new Standard(digits + " digits", Precision.ofDigits(digits).bits());
   }
 
   /** Demands this many correct digits of every quantity, whatever is attainable. */
@@ -46,14 +62,44 @@ public final class Standard {
       throw new InvalidInputException(
           "the required digits must be above 0 and at most " + Limits.DIGITS + ", found " + digits);
     }
-    return new Standard(name, bits, digits, counted);
+    return new Standard(name, bits, digits, counted, objective, causality);
+  }
+
+  /** Judges the answer to this problem, in place of the strictly causal ratio. */
+  public Standard solving(Objective newObjective, Causality newCausality) {
+    return new Standard(name, bits, required, counted, newObjective, newCausality);
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public Causality causality() {
+    return causality;
+  }
+
+  boolean isCausal() {
+    return causality == Causality.CAUSAL;
+  }
+
+  /** The problem in words, such as "the causal regret". */
+  @Internal
+  public String problem() {
+    return "the "
+        + (isCausal() ? "causal " : "strictly causal ")
+        + switch (objective) {
+          case RATIO -> "ratio";
+          case REGRET -> "regret";
+          case H2 -> "H2 cost";
+          case HINF -> "H-infinity level";
+        };
   }
 
   /** Counts correct digits up to this many, or up to ten past the precision if that is more. */
   @Internal
   public Standard countingTo(int digits) {
     Limits.requireDigits(digits);
-    return new Standard(name, bits, required, digits);
+    return new Standard(name, bits, required, digits, objective, causality);
   }
 
   /**

@@ -77,6 +77,17 @@ public final class UserController {
     }
   }
 
+  /** The controller that x drives. */
+  UserController(ExactMatrix a, ExactMatrix bx, ExactMatrix c, ExactMatrix kx) {
+    parts = Map.of();
+    drivenByState = true;
+    this.a = a;
+    b = bx;
+    this.c = c;
+    d = zeros(0, 0);
+    this.kx = kx;
+  }
+
   /**
    * The controller in a result: its {@code controller}, or else its {@code stateController}, or
    * else a gain named K or Klqr. A file that is one matrix is a gain. Whether it stabilises the
@@ -201,9 +212,10 @@ public final class UserController {
         .orElse(1);
   }
 
-  /** The gain on x, as it was given. */
-  ExactMatrix gain() {
-    return kx;
+  /** The matrices as they were given, with Bx for B if x drives it. */
+  Controller asGiven(Precision precision) {
+    return new ExactController(a, b, c, drivenByState ? zeros(c.rows(), b.columns()) : d, kx)
+        .at(precision);
   }
 
   /** The controller as w drives it, for the plant at a working precision. */

@@ -1,5 +1,6 @@
 package dev.nehari.crosscheck;
 
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.system.Model;
@@ -9,19 +10,24 @@ import java.util.stream.Stream;
 
 /** Tells the plant's own matrices, which a saved workspace holds beside the results. */
 final class Workspace {
-  private static final Precision ROUGH = new Precision(64);
+  static final Precision ROUGH = new Precision(64);
 
   private final List<Matrix> dynamics;
   private final List<Matrix> inputs;
 
-  /** The matrices count both as they were given and as they are sampled. */
+  /** The matrices count as they were given, with any E folded in, and as they are sampled. */
   Workspace(Plant plant) {
+    int n = plant.states();
     Model model = plant.at(ROUGH);
-    dynamics = List.of(plant.a().at(ROUGH), model.a());
+    Matrix e = plant.e().orElse(ExactMatrix.identity(n)).at(ROUGH);
+    Matrix bu = plant.bu().at(ROUGH);
+    Matrix bw = plant.bw().at(ROUGH);
+    dynamics =
+        List.of(plant.a().at(ROUGH), e.times(plant.a().at(ROUGH)), model.a().block(0, 0, n, n));
     inputs =
-        Stream.concat(
-                layouts(plant.bu().at(ROUGH), plant.bw().at(ROUGH)),
-                layouts(model.bu(), model.bw()))
+        Stream.of(
+                layouts(bu, bw), layouts(e.times(bu), e.times(bw)), layouts(model.bu(), model.bw()))
+            .flatMap(matrices -> matrices.map(b -> b.block(0, 0, n, b.columns())))
             .toList();
   }
 

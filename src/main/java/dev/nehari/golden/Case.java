@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -33,9 +33,14 @@ import java.util.stream.Stream;
  * @param id a name that stays the same, whose part before the slash is the family
  * @param comment the mistake that it is there to catch
  * @param plant the plant's document, which for an invalid plant may not even have fitting shapes
+ * @param wider whether it is there for the answer to a problem that the paper lacks, so that to
+ *     refuse it is right only if there is none
  */
 @Internal
-public record Case(String id, String comment, Node plant) {
+public record Case(String id, String comment, Node plant, boolean wider) {
+  /** The name that selects the wider cases, which no other name but their own does. */
+  public static final String WIDER = "wider";
+
   /** The name that selects every family but the ill-conditioned ones. */
   public static final String WELL_CONDITIONED = "well-conditioned";
 
@@ -50,7 +55,30 @@ public record Case(String id, String comment, Node plant) {
   /** The case of a plant. */
   public static Case of(String id, String comment, Plant plant) {
     return new Case(
-        id, comment, JsonReader.read(JsonWriter.write(Documents.of(plant.withName(id)))));
+        id,
+        comment,
+        JsonReader.read(JsonWriter.write(document(plant.withName(id)))),
+        !Hypotheses.hasPapersCost(plant) || plant.e().isPresent());
+  }
+
+  /** A plant's document in which any E is not folded in, since to fold it is part of the task. */
+  public static Map<String, Object> document(Plant plant) {
+    Map<String, Object> document = Documents.of(plant);
+    plant
+        .e()
+        .ifPresent(
+            e -> {
+              document.put("A", e.times(plant.a()));
+              document.put("Bu", e.times(plant.bu()));
+              document.put("Bw", e.times(plant.bw()));
+              document.put("E", e);
+            });
+    return document;
+  }
+
+  /** This case as one of the standard vectors, which may refuse all that the paper does. */
+  Case standard() {
+    return new Case(id, comment, plant, false);
   }
 
   /**
@@ -61,12 +89,18 @@ public record Case(String id, String comment, Node plant) {
       return plant;
     }
     Model model = plant.at(Effort.of(plant, 40).start());
-    Function<Matrix, ExactMatrix> rounded =
-        matrix -> ExactMatrix.of(ExactMatrix.of(matrix).toDoubles());
-    return Plant.of(rounded.apply(model.a()), rounded.apply(model.bu()))
-        .withBw(rounded.apply(model.bw()))
-        .withQ(plant.q())
-        .withR(plant.r())
+    int n = plant.states();
+    BiFunction<Matrix, Integer, ExactMatrix> rounded =
+        (matrix, columns) ->
+            ExactMatrix.of(ExactMatrix.of(matrix.block(0, 0, n, columns)).toDoubles());
+    Plant moving =
+        Plant.of(rounded.apply(model.a(), n), rounded.apply(model.bu(), plant.inputs()))
+            .withBw(rounded.apply(model.bw(), plant.disturbances()));
+    return plant
+        .outputs()
+        .map(z -> moving.withOutputs(z.c1(), z.d12(), z.d11()))
+        .orElseGet(() -> moving.withQ(plant.q()).withR(plant.r()).withS(plant.s()))
+        .withEpsilon(plant.epsilon())
         .withName(plant.name())
         .withNote(
             "The vector of "
@@ -88,7 +122,7 @@ public record Case(String id, String comment, Node plant) {
     return PlantReader.read(plant, id);
   }
 
-  /** Why the plant must be refused, if it must. */
+  /** Which of the paper's hypotheses the plant breaks, if any. */
   public Optional<String> refusal() {
     try {
       Plant read = read();
@@ -100,19 +134,28 @@ public record Case(String id, String comment, Node plant) {
     }
   }
 
-  /** The five matrices by name, whether or not their shapes fit. */
+  /** Whether the plant has an optimum, by the paper's lemmas or by the wider ones. */
+  public boolean hasAnswer() {
+    try {
+      Plant read = read();
+      Hypotheses.requireWider(read);
+      Reduction.of(read);
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  /** The matrices by name, whether or not their shapes fit. */
   public Map<String, ExactMatrix> matrices() {
     Map<String, ExactMatrix> matrices = new LinkedHashMap<>();
+    for (String name : List.of("A", "Bu", "Bw", "Q", "R", "S", "C1", "D12", "D11", "E")) {
+      plant.member(name).ifPresent(node -> matrices.put(name, MatrixField.of(name, node).matrix()));
+    }
     for (String name : List.of("A", "Bu", "Bw", "Q", "R")) {
-      matrices.put(
-          name,
-          MatrixField.of(
-                  name,
-                  plant
-                      .member(name)
-                      .orElseThrow(
-                          () -> new InvalidInputException(id + ": " + name + " is missing")))
-              .matrix());
+      if (!matrices.containsKey(name) && !(matrices.containsKey("C1") && name.matches("[QR]"))) {
+        throw new InvalidInputException(id + ": " + name + " is missing");
+      }
     }
     return Collections.unmodifiableMap(matrices);
   }
@@ -124,7 +167,8 @@ public record Case(String id, String comment, Node plant) {
         Choices.named(
             "family",
             name,
-            Stream.concat(all.stream().map(Case::family).distinct(), Stream.of(WELL_CONDITIONED))
+            Stream.concat(
+                    all.stream().map(Case::family).distinct(), Stream.of(WELL_CONDITIONED, WIDER))
                 .toList(),
             family -> family);
       }
@@ -136,7 +180,9 @@ public record Case(String id, String comment, Node plant) {
                 names.isEmpty()
                     || names.contains(item.id)
                     || lower.contains(item.family().toLowerCase(Locale.ROOT))
-                    || (lower.contains(WELL_CONDITIONED) && !isIllConditioned(item.id)))
+                    || (item.wider
+                        ? lower.contains(WIDER)
+                        : lower.contains(WELL_CONDITIONED) && !isIllConditioned(item.id)))
         .toList();
   }
 }

@@ -180,6 +180,7 @@ final class FixedCases {
             JsonReader.read(
                 """
                 {"name": "invalid/wrong-shape", "A": [[1, 1], [0, 1]], "Bu": [[1]], "Bw": [[1], [0]], "Q": [[1, 0], [0, 1]], "R": [[1]]}\
-                """)));
+                """),
+            false));
   }
 }

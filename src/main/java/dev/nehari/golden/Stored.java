@@ -75,11 +75,16 @@ public record Stored(Case item, int digits, Node.Group vector) {
                       .member("plant")
                       .orElseThrow(() -> new InvalidInputException(id + ": plant is missing"));
               return new Stored(
-                  new Case(id, vector.text("comment"), plant),
+                  new Case(id, vector.text("comment"), plant, isWider(vector)),
                   Integer.parseInt(digits),
                   (Node.Group) vector);
             })
         .toList();
+  }
+
+  private static boolean isWider(Node vector) {
+    return vector.member("flags").orElse(vector) instanceof Node.Items flags
+        && flags.items().contains(new Node.Text(Case.WIDER));
   }
 
   /**
@@ -95,22 +100,24 @@ public record Stored(Case item, int digits, Node.Group vector) {
                     digits,
                     vector
                         .member("expected")
+                        .or(() -> vector.member(Case.WIDER))
                         .flatMap(expected -> expected.member("objectives"))
                         .isPresent())));
     List<String> found = new ArrayList<>();
     if (!vector.text("result").equals(fresh.text("result"))) {
       return List.of("result: the plant is " + fresh.text("result"));
     }
-    fresh
-        .member("expected")
-        .ifPresent(
-            expected -> {
-              Node stored = vector.member("expected").orElse(new Node.Group(Map.of()));
-              Stream.of("ratio", "values")
-                  .filter(name -> stored.member(name).isEmpty())
-                  .forEach(name -> found.add("expected." + name + " is missing"));
-              compare("expected", stored, expected, found);
-            });
+    for (String part : List.of("expected", Case.WIDER)) {
+      Node stored = vector.member(part).orElse(new Node.Group(Map.of()));
+      if (fresh.member(part).isPresent()) {
+        Stream.of("ratio", "values")
+            .filter(name -> stored.member(name).isEmpty())
+            .forEach(name -> found.add(part + "." + name + " is missing"));
+        compare(part, stored, fresh.member(part).get(), found);
+      } else if (vector.member(part).isPresent()) {
+        found.add(part + ": the plant has no such answer");
+      }
+    }
     return found;
   }
 

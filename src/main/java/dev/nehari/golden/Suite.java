@@ -26,9 +26,30 @@ public final class Suite {
    * This many plants of each family, of these sizes in turn or else of up to four states, and the
    * fixed cases.
    */
-  public static List<Case> of(long seed, int perFamily, List<Integer> sizes) {
+  private static List<Case> of(long seed, int perFamily, List<Integer> sizes) {
+    List<Case> cases = drawn(Family.standard(), seed, perFamily, sizes);
+    cases.addAll(FixedCases.errata());
+    cases.addAll(FixedCases.controllers());
+    cases.addAll(FixedCases.ladder());
+    FixedCases.invalid().forEach(item -> cases.add(item.standard()));
+    return cases;
+  }
+
+  /** Those with these families or ids. The wider ones come only when they are named. */
+  public static List<Case> select(
+      long seed, int perFamily, List<Integer> sizes, List<String> names) {
+    List<Case> cases = of(seed, perFamily, sizes);
+    if (!names.isEmpty()) {
+      cases.addAll(drawn(Family.wider(), seed, perFamily, sizes));
+      cases.addAll(WiderCases.all());
+    }
+    return Case.select(cases, names);
+  }
+
+  private static List<Case> drawn(
+      List<Family> families, long seed, int perFamily, List<Integer> sizes) {
     List<Case> cases = new ArrayList<>();
-    for (Family family : Family.standard()) {
+    for (Family family : families) {
       for (int i = 1; i <= perFamily; i++) {
         String id = family.id() + "/" + (i < 10 ? "0" : "") + i;
         Tape tape = Tape.seeded(seed * 1_000_003 + id.hashCode() * 7919L);
@@ -41,10 +62,6 @@ public final class Suite {
                     : family.build(tape, sizes.get((i - 1) % sizes.size()))));
       }
     }
-    cases.addAll(FixedCases.errata());
-    cases.addAll(FixedCases.controllers());
-    cases.addAll(FixedCases.ladder());
-    cases.addAll(FixedCases.invalid());
     return cases;
   }
 

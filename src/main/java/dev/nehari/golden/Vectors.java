@@ -2,16 +2,19 @@ package dev.nehari.golden;
 
 import dev.nehari.base.Internal;
 import dev.nehari.document.Documents;
+import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.slip.Slip;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Model;
@@ -59,6 +62,12 @@ public final class Vectors {
     vector.put("result", refusal.isPresent() ? "invalid" : "valid");
     if (refusal.isPresent()) {
       vector.put("reason", refusal.get());
+      if (item.wider()) {
+        flags.add(Case.WIDER);
+        if (item.hasAnswer()) {
+          vector.put(Case.WIDER, wider(item.read(), digits, allObjectives));
+        }
+      }
       return vector;
     }
     Plant plant = item.read();
@@ -68,13 +77,19 @@ public final class Vectors {
         new TreeMap<>(
             Map.of(
                 "binary64-exact",
-                    Stream.of(plant.a(), plant.bu(), plant.bw(), plant.q(), plant.r())
-                        .flatMap(ExactMatrix::stream)
-                        .allMatch(Rational::isDouble),
-                "ill-conditioned", Case.isIllConditioned(item.id()),
-                "reduced-bw", reduced.disturbances() < plant.disturbances(),
-                "square-bw", reduced.disturbances() == plant.states(),
-                "gain-not-unique", !solution.notUnique().isEmpty()));
+                Stream.of(plant.a(), plant.bu(), plant.bw(), plant.q(), plant.r())
+                    .flatMap(ExactMatrix::stream)
+                    .allMatch(Rational::isDouble),
+                "ill-conditioned",
+                Case.isIllConditioned(item.id()),
+                "reduced-bw",
+                reduced.disturbances() < plant.disturbances(),
+                "square-bw",
+                reduced.disturbances() == plant.states(),
+                Case.WIDER,
+                item.wider(),
+                "gain-not-unique",
+                !solution.notUnique().isEmpty()));
     facts.keySet().stream().filter(facts::get).forEach(flags::add);
     vector.put("catches", caught(reduced, solution));
     Map<String, Object> expected = new LinkedHashMap<>();
@@ -88,6 +103,27 @@ public final class Vectors {
     }
     vector.put("expected", expected);
     return vector;
+  }
+
+  /** The answer outside the paper's hypotheses. Past Z1, a limit's matrices depend on an ε. */
+  private static Map<String, Object> wider(Plant plant, int digits, boolean allObjectives) {
+    Solution solution = Solver.solve(plant, Objective.RATIO, Causality.STRICT, digits);
+    Map<String, Object> answer = Documents.of(solution);
+    answer.keySet().retainAll(Set.of("ratio", "kind", "certified", "byAgreement", "notUnique"));
+    Map<String, DecimalMatrix> values = new LinkedHashMap<>(solution.values());
+    if (solution.kind() != Kind.REGULAR) {
+      values
+          .keySet()
+          .retainAll(
+              Stream.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.Z1)
+                  .map(Quantity::id)
+                  .toList());
+    }
+    answer.put("values", values);
+    if (allObjectives) {
+      answer.put("objectives", objectives(plant, digits));
+    }
+    return answer;
   }
 
   private static List<Map<String, Object>> objectives(Plant plant, int digits) {
@@ -107,20 +143,24 @@ public final class Vectors {
   private static List<String> caught(Plant plant, Solution solution) {
     Precision precision = Effort.of(plant, 20).sceptical();
     Map<String, Matrix> right =
-        new HashMap<>(Map.of("ratio", Run.scalar(Real.of(solution.value(), precision), precision)));
+        new HashMap<>(
+            Map.of(
+                Quantity.VALUE.id(), Run.scalar(Real.of(solution.value(), precision), precision)));
     solution.values().forEach((name, value) -> right.put(name, value.at(precision)));
     double bar = -Math.min(CAUGHT_WITHIN, solution.digits() - 2);
     Model model = plant.at(precision);
     return Arrays.stream(Slip.values())
         .filter(
             slip ->
-                slip.values(model).entrySet().stream()
+                slip.values(model, Objective.RATIO, Causality.STRICT, true).entrySet().stream()
+                    .filter(slipped -> right.containsKey(slipped.getKey()))
                     .anyMatch(
                         slipped -> {
                           Matrix expected = Objects.requireNonNull(right.get(slipped.getKey()));
-                          return slipped.getValue().minus(expected).maxAbs().log10()
-                                  - (expected.isZero() ? 0 : expected.maxAbs().log10())
-                              > bar;
+                          return slipped.getValue().shape().equals(expected.shape())
+                              && slipped.getValue().minus(expected).maxAbs().log10()
+                                      - (expected.isZero() ? 0 : expected.maxAbs().log10())
+                                  > bar;
                         }))
         .map(Slip::id)
         .toList();

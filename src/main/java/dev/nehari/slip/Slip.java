@@ -1,18 +1,10 @@
 package dev.nehari.slip;
 
 import dev.nehari.base.Internal;
-import dev.nehari.base.UndecidedException;
-import dev.nehari.equation.Lyapunov;
-import dev.nehari.equation.Riccati;
-import dev.nehari.equation.Sylvester;
-import dev.nehari.lemma.DualFactor;
-import dev.nehari.lemma.Regulator;
-import dev.nehari.matrix.Cholesky;
 import dev.nehari.matrix.Matrix;
-import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Model;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -51,9 +43,27 @@ public enum Slip {
           + " and the last term is KM' RM KM"),
   THEOREM_3(
       "the ratio follows the paper's Theorem 3 as printed, an erratum: the right value is 1 + Bu^2"
-          + " P^2 / (Q R)");
+          + " P^2 / (Q R)"),
+  CONTINUOUS_GAIN(
+      "the gain is R^-1 Bu' P, that of continuous time: in discrete time it is (R + Bu' P Bu)^-1"
+          + " Bu' P A"),
+  ZERO_M("M is taken for 0, which holds only for a square Bw (Remark 2)"),
+  SQUARE_BW("Bw is ignored, as in Theorem 2, which holds only for a square Bw"),
+  SINGULAR_VALUE(
+      "the largest singular value of Z1 Pi stands for its largest eigenvalue, but that product is"
+          + " not symmetric"),
+  SYMMETRIC_SOLVER_LOWER(
+      "a solver for symmetric matrices (eigh, eigvalsh) was given Z1 Pi, which is not symmetric,"
+          + " and read its lower triangle"),
+  SYMMETRIC_SOLVER_UPPER(
+      "a solver for symmetric matrices (eigh, Symmetric) was given Z1 Pi, which is not symmetric,"
+          + " and read its upper triangle"),
+  SYMMETRISED_PRODUCT(
+      "Z1 Pi was made symmetric for a solver, which changes its eigenvalues: use L' Z1 L, with Pi ="
+          + " L L'");
 
-  private static final int MAX_ITERATIONS = 400;
+  /** The note that sets out the paper's errors. */
+  public static final String ERRATA = "proofs-notes/errata.md";
 
   private final String sentence;
 
@@ -66,127 +76,29 @@ public enum Slip {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** What the mistake is, as a clause. */
+  /** What the mistake is, as a clause. An erratum points to its note. */
   public String sentence() {
-    return sentence;
+    String section =
+        switch (this) {
+          case REMARK_1 -> "remark-1";
+          case LEMMA_3_GAIN, LEMMA_3_GAIN_IN_RICCATI, LEMMA_3_BOTH -> "lemma-3-the-gain-km";
+          case LEMMA_3_RICCATI -> "lemma-3-the-riccati-equation";
+          case THEOREM_3 -> "theorem-3";
+          default -> "";
+        };
+    return section.isEmpty() ? sentence : sentence + " (" + ERRATA + "#" + section + ")";
   }
 
   /**
    * The quantities that an implementation with this mistake reports, up to where it would break
-   * down.
+   * down. The optimum is named {@code value}. Where the mistake gives Z₁Π a negative eigenvalue
+   * that is the largest in size, {@code radius} is the optimum as the spectral radius would give
+   * it.
+   *
+   * @param papers whether the problem is the paper's, without which the ratio's chain ends at Z₁
    */
-  public Map<String, Matrix> values(Model model) {
-    Map<String, Matrix> values = new LinkedHashMap<>();
-    try {
-      compute(
-          new Model(
-              this == TRANSPOSED_A ? model.a().transpose() : model.a(),
-              model.bu(),
-              model.bw(),
-              model.q(),
-              this == R_IGNORED ? Matrix.identity(model.r().rows(), model.precision()) : model.r()),
-          values);
-      return values;
-    } catch (UndecidedException breakdown) {
-      return values;
-    }
-  }
-
-  private void compute(Model m, Map<String, Matrix> values) {
-    Regulator lqr = Regulator.of(m);
-    if (this == THEOREM_3) {
-      if (m.states() == 1 && m.bu().columns() == 1) {
-        values.put("ratio", Run.scalar(Misprints.scalarRatio(lqr), m.precision()));
-      }
-      return;
-    }
-    Matrix ak = this == GAIN_SIGN ? m.a().plus(m.bu().times(lqr.gain())) : lqr.closedLoop();
-    values.putAll(Map.of("P", lqr.p(), "Klqr", lqr.gain(), "AK", ak));
-    Matrix z1 =
-        Lyapunov.solve(
-            this == TRANSPOSED_Z1 || this == TRANSPOSED_LYAPUNOV ? ak.transpose() : ak,
-            m.bu().timesSymmetric(lqr.lambda()));
-    values.put("Z1", z1);
-    Matrix t = dualSolution(lqr);
-    Matrix w = m.q().inverse().plus(t).inverse().symmetrised();
-    Matrix at = m.a().minus(m.a().times(t).times(w));
-    values.putAll(Map.of("T", t, "AT", at));
-    Matrix cost = costSolution(m, w, at);
-    Matrix rm = w.plus(cost).congruence(m.bw());
-    Matrix km =
-        gain(
-            m,
-            w,
-            at,
-            cost,
-            this == LEMMA_3_GAIN || this == LEMMA_3_GAIN_IN_RICCATI || this == LEMMA_3_BOTH);
-    Matrix am = at.minus(m.bw().times(km));
-    values.putAll(Map.of("M", cost, "RM", rm, "KM", km, "AM", am));
-    Matrix u = Sylvester.solve(ak.transpose(), am, lqr.p().times(m.bw()).times(km));
-    values.put("U", u);
-    Matrix e = lqr.p().minus(ak.transpose().times(u)).times(m.bw());
-    Matrix pi =
-        Lyapunov.solve(
-            this == TRANSPOSED_PI || this == TRANSPOSED_LYAPUNOV ? ak : ak.transpose(),
-            e.timesSymmetric(rm.solve(e.transpose())));
-    // After a slip Π need not be semidefinite, but Z₁ still is.
-    Real lambda =
-        pi.congruence(Cholesky.semidefinite(z1, pi)).symmetricEigenvalues().stream()
-            .reduce(Real::max)
-            .orElse(Real.ZERO);
-    values.putAll(Map.of("Pi", pi, "ratio", Run.scalar(lambda, m.precision()).plusIdentity()));
-  }
-
-  private Matrix dualSolution(Regulator lqr) {
-    Model m = lqr.model();
-    if (this == REMARK_1) {
-      Matrix o = Misprints.o(lqr);
-      return o.times(lqr.p()).negate().plusIdentity().solve(o).symmetrised();
-    }
-    return DualFactor.of(
-            this == R_IGNORED_IN_T
-                ? new Model(
-                    m.a(), m.bu(), m.bw(), m.q(), Matrix.identity(m.r().rows(), m.precision()))
-                : m)
-        .t();
-  }
-
-  private static Matrix gain(Model m, Matrix w, Matrix at, Matrix cost, boolean asPrinted) {
-    Matrix rm = w.plus(cost).congruence(m.bw());
-    return asPrinted
-        ? Misprints.km(m, w, at, cost)
-        : rm.solve(m.bw().transpose().times(w.plus(cost)).times(at));
-  }
-
-  /**
-   * A misprinted equation is no Riccati equation, so it is iterated, as whoever coded it would have
-   * to.
-   */
-  private Matrix costSolution(Model m, Matrix w, Matrix at) {
-    if (this != LEMMA_3_GAIN_IN_RICCATI && this != LEMMA_3_RICCATI && this != LEMMA_3_BOTH) {
-      return Riccati.solve(
-              at,
-              m.bw(),
-              w.congruence(at),
-              w.congruence(m.bw()),
-              at.transpose().times(w).times(m.bw()))
-          .x();
-    }
-    Matrix cost = Matrix.zeros(m.states(), m.states(), m.precision());
-    for (int i = 0;
-        i < MAX_ITERATIONS && cost.magnitude() < w.magnitude() + m.precision().bits();
-        i++) {
-      Matrix rm = w.plus(cost).congruence(m.bw());
-      Matrix weight = this == LEMMA_3_GAIN_IN_RICCATI ? rm : Misprints.riccatiWeight(rm);
-      Matrix next =
-          w.plus(cost)
-              .congruence(at)
-              .minus(weight.congruence(gain(m, w, at, cost, this != LEMMA_3_RICCATI)));
-      if (next.minus(cost).magnitude() < Math.max(next.magnitude(), w.magnitude()) - 64) {
-        return next;
-      }
-      cost = next;
-    }
-    throw new UndecidedException("the misprinted equation does not settle");
+  public Map<String, Matrix> values(
+      Model model, Objective objective, Causality causality, boolean papers) {
+    return new Chain(this, model, objective, causality).run(papers);
   }
 }

@@ -6,8 +6,11 @@ import dev.nehari.Nehari;
 import dev.nehari.io.Node;
 import dev.nehari.testing.Json;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -36,7 +39,7 @@ class CheckCommandTest {
         Invocation.withInput(solution, "check", PLANT, "-", "--json", "--precision", 45)
             .exits(0)
             .json();
-    assertThat(Json.members(Json.at(document, "quantities"))).hasSize(16);
+    assertThat(Json.members(Json.at(document, "quantities"))).hasSize(17);
     assertThat(Json.text(document, "firstWrong")).isEqualTo("null");
     assertThat(Double.parseDouble(Json.text(document, "quantities", "P", "digits")))
         .isBetween(49.0, 55.0);
@@ -136,10 +139,69 @@ class CheckCommandTest {
         .contains("<& ");
   }
 
+  /** Runs a printed command, which the shell splits into its words. */
+  private static Invocation replay(String line) throws IOException {
+    Process shell =
+        new ProcessBuilder("sh", "-c", "nehari() { printf '%s\\n' \"$@\"; }; " + line).start();
+    return Invocation.of(
+        new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toArray());
+  }
+
+  private static String replayLine(String summary) {
+    return summary
+        .lines()
+        .filter(line -> line.startsWith("  Replay: "))
+        .findFirst()
+        .orElseThrow()
+        .substring("  Replay: ".length());
+  }
+
+  @Test
+  void failuresAreGroupedAndTheSmallestCanBeReplayed() throws IOException {
+    String summary =
+        Invocation.of(
+                "check",
+                "--run",
+                writes("{`value`: NaN, `P`: 1, `cost`: 1}"),
+                "--family",
+                "errata",
+                "--objective",
+                "regret",
+                "--precision",
+                "binary32")
+            .exits(1)
+            .out();
+    assertThat(summary)
+        .contains(
+            "5 cases fail alike. The smallest is errata/singular-gain:",
+            "errata/theorem-3 fails:",
+            "Judged: P, value.",
+            "no quantity: cost.");
+    assertThat(replay(replayLine(summary)).exits(1).out())
+        .contains("strictly causal regret as binary32", "it must be 2x2", "0 pass, 1 fail");
+  }
+
+  @Test
+  void aSolutionSaysWhichProblemItIsFor() {
+    String plant = "examples/delayed-input.json";
+    for (List<String> options : List.of(List.of("--objective", "regret", "--causal"))) {
+      String solution =
+          Invocation.of(
+                  Stream.concat(Stream.of("solve", plant, "--json"), options.stream()).toArray())
+              .out();
+      Invocation.withInput(solution, "check", plant, "-").exits(0);
+      Invocation.withInput(solution, "check", plant, "-", "--objective", "ratio", "--epsilon", 0)
+          .refuses("the result says that it is for");
+    }
+  }
+
   @Test
   void badUsageIsRefused() {
     Invocation.of("check", PLANT).refuses("PLANT and RESULT");
-    Invocation.of("check", PLANT, "--run", "true").refuses("either");
+    Invocation.of("check", PLANT, PLANT, "--run", "true").refuses("either");
+    Invocation.of("fuzz", "--causal").refuses("need --run");
     Invocation.of("check", "--run", "true", "--precision", "half").refuses("binary32");
     Invocation.of("fuzz", "--family", "x").refuses("choose from scalar");
   }
@@ -153,7 +215,7 @@ class CheckCommandTest {
   }
 
   @Test
-  void aFailureIsShrunkToASmallPlantThatReplaysIt(@TempDir Path folder) {
+  void aFailureIsShrunkToASmallPlantThatReplaysIt(@TempDir Path folder) throws IOException {
     Node document =
         Invocation.of(
                 "fuzz",
@@ -173,23 +235,24 @@ class CheckCommandTest {
             .json();
     String file = Json.text(document, "failures", 0, "file");
     assertThat(Nehari.readPlant(Path.of(file)).states()).isEqualTo(2);
-    Invocation.of(
-            "verify", file, "--as-printed", "--claim", Json.text(document, "failures", 0, "kind"))
-        .exits(1);
-    assertThat(
-            Invocation.of(
-                    "fuzz",
-                    "--run",
-                    writes("{`ratio`: 0}"),
-                    "--family",
-                    "scalar",
-                    "--cases",
-                    2,
-                    "--keep",
-                    folder)
-                .exits(1)
-                .out())
-        .contains("ratio-", "2 failed");
+    replay(Json.text(document, "failures", 0, "replay")).exits(1);
+    String summary =
+        Invocation.of(
+                "fuzz",
+                "--run",
+                writes("{`value`: -1}"),
+                "--objective",
+                "h2",
+                "--family",
+                "scalar",
+                "--cases",
+                2,
+                "--keep",
+                folder)
+            .exits(1)
+            .out();
+    assertThat(summary).contains("value-", "2 failed");
+    assertThat(replay(replayLine(summary)).exits(1).out()).contains("value is the first wrong");
   }
 
   static Stream<File> keptCases() {

@@ -90,12 +90,10 @@ class CheckerTest {
     Submission regulator =
         Submission.empty().with("P", exact("1 0; 0 1")).with("Klqr", exact("0 0"));
     assertThat(check(plant, regulator).verdict()).isEqualTo(Verdict.PASS);
-    assertThatThrownBy(() -> check(plant, regulator.with("ratio", 1)))
-        .hasMessageContaining("Q must be positive definite");
     assertThatThrownBy(() -> check(plant.withQ(exact("0 1; 1 0")), regulator))
         .hasMessageContaining("semidefinite");
     assertThatThrownBy(() -> check(Plants.plant("1", "1").withQ(exact("0")), regulator))
-        .hasMessageContaining("not detectable");
+        .hasMessageContaining("mode at 1");
   }
 
   @Test

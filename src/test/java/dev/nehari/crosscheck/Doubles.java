@@ -3,11 +3,13 @@ package dev.nehari.crosscheck;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Real;
 import dev.nehari.solver.Run;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -18,23 +20,24 @@ import java.util.function.UnaryOperator;
  */
 final class Doubles {
   private static final Precision DOUBLE = new Precision(53);
-  private static final int ITERATIONS = 150;
 
   private final String slip;
+  private final int iterations;
 
   Doubles(String slip) {
     this.slip = slip;
+    iterations = slip.equals("early") ? 7 : 150;
   }
 
-  private static Matrix iterate(Matrix start, UnaryOperator<Matrix> step) {
+  private Matrix iterate(Matrix start, UnaryOperator<Matrix> step) {
     Matrix x = start;
-    for (int i = 0; i < ITERATIONS; i++) {
+    for (int i = 0; i < iterations; i++) {
       x = step.apply(x);
     }
     return x;
   }
 
-  private static Matrix series(Matrix left, Matrix right, Matrix c) {
+  private Matrix series(Matrix left, Matrix right, Matrix c) {
     return iterate(c, x -> left.times(x).times(right).plus(c));
   }
 
@@ -60,10 +63,13 @@ final class Doubles {
             : iterate(
                 q, x -> q.plus(a.transpose().times(x).times(g.times(x).plusIdentity().solve(a))));
     Matrix lambda = r.plus(p.congruence(bu)).solve(bu.transpose());
-    Matrix k = lambda.times(p).times(a);
+    Matrix k =
+        slip.equals("continuous gain")
+            ? r.solve(bu.transpose()).times(p)
+            : lambda.times(p).times(a);
     Matrix ak = slip.equals("plus") ? a.plus(bu.times(k)) : a.minus(bu.times(k));
     Map<String, Matrix> values = new HashMap<>(Map.of("P", p, "Klqr", k, "AK", ak));
-    if (slip.equals("other root") || slip.equals("plus")) {
+    if (List.of("other root", "plus", "continuous gain").contains(slip)) {
       return values;
     }
     Matrix z1 =
@@ -83,16 +89,18 @@ final class Doubles {
         (weight, x) ->
             w.plus(x).congruence(bw).solve(bw.transpose().times(weight.plus(x)).times(at));
     Matrix m =
-        iterate(
-            one.minus(one),
-            x -> {
-              Matrix rm = w.plus(x).congruence(bw);
-              return w.plus(x)
-                  .congruence(at)
-                  .minus(
-                      (slip.contains("riccati") ? rm.inverse() : rm)
-                          .congruence(gain.apply(slip.contains("inside") ? printed : w, x)));
-            });
+        slip.equals("zero M")
+            ? one.minus(one)
+            : iterate(
+                one.minus(one),
+                x -> {
+                  Matrix rm = w.plus(x).congruence(bw);
+                  return w.plus(x)
+                      .congruence(at)
+                      .minus(
+                          (slip.contains("riccati") ? rm.inverse() : rm)
+                              .congruence(gain.apply(slip.contains("inside") ? printed : w, x)));
+                });
     Matrix rm = w.plus(m).congruence(bw);
     Matrix km = gain.apply(printed, m);
     Matrix am = at.minus(bw.times(km));
@@ -103,17 +111,28 @@ final class Doubles {
             transposedIf("Pi", ak).transpose(),
             transposedIf("Pi", ak),
             e.times(rm.solve(e.transpose())));
-    Matrix ratio =
-        Run.scalar(
-                Collections.max(
-                    pi.symmetrised().congruence(z1.symmetrised().sqrt()).symmetricEigenvalues()),
-                DOUBLE)
-            .plusIdentity();
+    Matrix ratio = Run.scalar(largest(z1, pi), DOUBLE).plusIdentity();
     values.putAll(
         Map.of(
             "Z1", z1, "T", t, "AT", at, "M", m, "RM", rm, "KM", km, "AM", am, "U", u, "Pi", pi,
             "ratio", ratio));
     return values;
+  }
+
+  private Real largest(Matrix z1, Matrix pi) {
+    Matrix product = z1.times(pi);
+    int n = product.rows();
+    Matrix symmetric =
+        switch (slip) {
+          case "svd" -> product.transpose().times(product).symmetrised().sqrt();
+          case "eigh" ->
+              Matrix.of(n, n, DOUBLE, (i, j) -> i < j ? product.get(j, i) : product.get(i, j));
+          case "Symmetric" ->
+              Matrix.of(n, n, DOUBLE, (i, j) -> i > j ? product.get(j, i) : product.get(i, j));
+          case "mean" -> product.symmetrised();
+          default -> pi.symmetrised().congruence(z1.symmetrised().sqrt());
+        };
+    return Collections.max(symmetric.symmetricEigenvalues());
   }
 
   static Submission submit(Map<String, Matrix> values) {

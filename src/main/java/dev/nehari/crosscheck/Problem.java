@@ -1,0 +1,214 @@
+package dev.nehari.crosscheck;
+
+import dev.nehari.base.UndecidedException;
+import dev.nehari.lemma.Regulator;
+import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Route;
+import dev.nehari.solver.Designer;
+import dev.nehari.solver.Effort;
+import dev.nehari.solver.Run;
+import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.HinfControl;
+import dev.nehari.synthesis.Kind;
+import dev.nehari.synthesis.Objective;
+import dev.nehari.synthesis.WeightedRegret;
+import dev.nehari.system.Hypotheses;
+import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The problem that a result answers, to be solved for its plant and for plants near it. */
+final class Problem {
+  /** The name of Theorem 2's K̄γ among the computed values. */
+  static final String SQUARE_GAIN = "Kgamma Bw^-1";
+
+  /** What Lemma 1 gives, whatever Bw is and whether or not the ratio is finite. */
+  static final Set<Quantity> OF_THE_REGULATOR =
+      Set.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.Z1);
+
+  private final Plant plant;
+  private final Standard standard;
+  private final Route route;
+
+  /** None if only the regulator is asked for. */
+  private final @Nullable Designer designer;
+
+  private final Kind kind;
+  private final Reduction reduction;
+  private final Rational epsilon;
+
+  private Problem(Plant plant, Standard standard, @Nullable Designer designer) {
+    this.plant = plant;
+    this.standard = standard;
+    this.designer = designer;
+    route = route(plant, standard);
+    boolean ratio = designer != null && standard.objective() == Objective.RATIO;
+    kind = designer != null && ratio ? designer.kind() : Kind.REGULAR;
+    reduction = designer != null && ratio ? designer.reduction() : Reduction.none(plant);
+    epsilon = kind == Kind.LIMIT ? smallEpsilon() : ratio ? plant.epsilon() : Rational.ZERO;
+  }
+
+  /** Refuses a plant that has no answer. */
+  static Problem of(Plant given, Standard standard) {
+    Plant plant = standard.objective() == Objective.REGRET ? given : given.unweighted();
+    return new Problem(
+        plant, standard, new Designer(plant, standard.causality(), standard.referenceDigits()));
+  }
+
+  /** The problem of P, Klqr, AK and Z1 alone. */
+  static Problem ofRegulator(Plant plant, Standard standard) {
+    if (standard.objective() == Objective.REGRET && !plant.weights().isEmpty()) {
+      return of(plant, standard);
+    }
+    Hypotheses.requireWider(plant);
+    return new Problem(plant, standard, null);
+  }
+
+  static Route route(Plant plant, Standard standard) {
+    return switch (standard.objective()) {
+      case RATIO -> Hypotheses.isPapersProblem(plant) ? Route.PAPER : Route.WIDER;
+      case REGRET -> Route.REGRET;
+      case H2 -> Route.H2;
+      case HINF -> Route.HINF;
+    };
+  }
+
+  /**
+   * The ε at which a limit is judged: a power of ten near √u times the cost of LQR, since an ε
+   * costs an error of order ε, and dividing by it one of order u/ε.
+   */
+  private Rational smallEpsilon() {
+    Model model = plant.at(Effort.of(plant, standard.referenceDigits()).sceptical());
+    Real cost = Regulator.of(model).p().congruence(model.bw()).maxAbs();
+    double power = (cost.isZero() ? 0 : cost.log10()) - standard.digits() / 2;
+    return Rational.of(BigDecimal.ONE.scaleByPowerOfTen((int) Math.ceil(power)));
+  }
+
+  Plant plant() {
+    return plant;
+  }
+
+  Standard standard() {
+    return standard;
+  }
+
+  Route route() {
+    return route;
+  }
+
+  /** The plant that is solved. Its Bw is reduced only where the ratio needs that. */
+  Reduction reduction() {
+    return reduction;
+  }
+
+  Rational epsilon() {
+    return epsilon;
+  }
+
+  boolean isLimit() {
+    return kind == Kind.LIMIT;
+  }
+
+  boolean isInfinite() {
+    return kind == Kind.INFINITE;
+  }
+
+  boolean isWeighted() {
+    return route == Route.REGRET && !plant.weights().isEmpty();
+  }
+
+  Real limit() {
+    return Objects.requireNonNull(designer).limit();
+  }
+
+  /** Why a quantity of the route cannot be compared with ours, if it cannot. */
+  Optional<String> obstacle(Quantity quantity) {
+    if (quantity == Quantity.VALUE) {
+      return Optional.empty();
+    }
+    if (isWeighted()) {
+      return Optional.of("with weights, it depends on how their states are appended");
+    }
+    if (route == Route.HINF) {
+      return Optional.of("it depends on the level at which your search stopped");
+    }
+    return kind == Kind.REGULAR || OF_THE_REGULATOR.contains(quantity)
+        ? Optional.empty()
+        : Optional.of(
+            "the clairvoyant cost is singular, so it depends on your epsilon (see --epsilon)");
+  }
+
+  /** Whether a formula gives it from the quantities before it. */
+  boolean hasEquationFor(Quantity quantity) {
+    return route != Route.HINF && !isWeighted() && !(isLimit() && quantity == Quantity.VALUE);
+  }
+
+  /** The optimum for a model of the reduced plant. The H∞ level is always that of the exact one. */
+  Design design(Model model) {
+    Precision precision = model.precision();
+    if (route == Route.HINF) {
+      return HinfControl.at(model, level(precision), standard.causality())
+          .orElseThrow(
+              () -> new UndecidedException("the H-infinity level is too near the optimum"));
+    }
+    if (isWeighted()) {
+      return WeightedRegret.of(
+          model,
+          plant.weights().entrySet().stream()
+              .collect(
+                  Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
+          standard.causality());
+    }
+    return Design.of(route, model, epsilon.round(precision), standard.causality());
+  }
+
+  private Real level(Precision precision) {
+    return Real.of(Objects.requireNonNull(designer).bracket().upper(), precision);
+  }
+
+  /** What can be compared, by name. */
+  Run compute(Model model) {
+    Precision precision = model.precision();
+    Map<String, Matrix> values = new LinkedHashMap<>();
+    if (designer == null || isInfinite()) {
+      Regulator lqr = Regulator.of(model);
+      values.put(Quantity.P.id(), lqr.p());
+      values.put(Quantity.KLQR.id(), lqr.gain());
+      values.put(Quantity.AK.id(), lqr.closedLoop());
+      values.put(Quantity.Z1.id(), lqr.z1());
+      return new Run(values, Map.of(), false, List.of());
+    }
+    if (route == Route.HINF) {
+      values.put(Quantity.VALUE.id(), Run.scalar(level(precision), precision));
+      return new Run(values, Map.of(), false, List.of());
+    }
+    Design design = design(model);
+    if (!isWeighted()) {
+      values.putAll(design.values());
+    }
+    values.put(Quantity.VALUE.id(), Run.scalar(design.value(), precision));
+    boolean square = route == Route.PAPER && model.isSquare();
+    if (square) {
+      Matrix gain = Objects.requireNonNull(values.get(Quantity.KGAMMA.id()));
+      values.put(SQUARE_GAIN, model.bw().transpose().solve(gain.transpose()).transpose());
+    }
+    return new Run(
+        values,
+        square ? Map.of(Quantity.M.id(), Real.ZERO, Quantity.AM.id(), Real.ZERO) : Map.of(),
+        design.usedThreshold(),
+        List.of());
+  }
+}
