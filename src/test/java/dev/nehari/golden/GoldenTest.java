@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The stored vectors, and the two commands. */
 class GoldenTest {
   private static final Path GOLDEN = Path.of("golden");
+  private static final Path WIDER = GOLDEN.resolve("wider");
 
   private static Schema schema() throws IOException {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
@@ -41,7 +43,7 @@ class GoldenTest {
 
   @Test
   void theFilesFollowTheSchemaAndStaySmall() throws IOException {
-    for (File file : files(GOLDEN)) {
+    for (File file : Stream.of(GOLDEN, WIDER).flatMap(folder -> files(folder).stream()).toList()) {
       assertThat(schema().validate(Files.readString(file.toPath()), InputFormat.JSON))
           .as(file.getName())
           .isEmpty();
@@ -65,6 +67,28 @@ class GoldenTest {
         .forEach(
             file ->
                 assertThat(file.toPath()).hasSameBinaryContentAs(GOLDEN.resolve(file.getName())));
+  }
+
+  @Test
+  void theWiderOnesComeOnlyWhenAskedFor(@TempDir Path folder) throws IOException {
+    assertThat(Suite.standard()).noneMatch(Case::wider);
+    assertThat(Suite.select(Suite.SEED, 1, List.of(), List.of("well-conditioned")))
+        .noneMatch(Case::wider);
+    Invocation.of("golden", "generate", "--family", "wider", "--count", 4, "--out", folder)
+        .exits(0);
+    assertThat(files(folder))
+        .extracting(File::getName)
+        .isEqualTo(files(WIDER).stream().map(File::getName).toList());
+    files(folder)
+        .forEach(
+            file ->
+                assertThat(file.toPath()).hasSameBinaryContentAs(WIDER.resolve(file.getName())));
+    Path changed =
+        Files.writeString(
+            folder.resolve("own-cost.json"),
+            Files.readString(WIDER.resolve("own-cost.json")).replace("\"Infinity\"", "\"1e50\""));
+    assertThat(Invocation.of("golden", "verify", changed).exits(1).out())
+        .contains("own-cost/infinite: wider.ratio differs", ": 1 difference");
   }
 
   @Test

@@ -48,7 +48,7 @@ class SecondOpinionTest {
     return r.plus(b.t().times(x).times(b)).solve(b.t().times(x).times(a));
   }
 
-  private static boolean isStable(Plain a) {
+  static boolean isStable(Plain a) {
     Plain power = a;
     for (int k = 0; k < 60 && Math.abs(Math.max(-1000, power.largest().scale())) < 200; k++) {
       power = power.times(power);
@@ -60,7 +60,7 @@ class SecondOpinionTest {
    * λ exceeds λmax(ZΠ) just when λΠ − ΠZΠ is definite, once Π is made definite by far less than the
    * last digit.
    */
-  private static Apfloat largestEigenvalue(Plain z, Plain pi) {
+  static Apfloat largestEigenvalue(Plain z, Plain pi) {
     if (pi.largest().signum() == 0) {
       return Plain.ZERO;
     }
@@ -80,7 +80,7 @@ class SecondOpinionTest {
     return low;
   }
 
-  private static void assertDigits(String name, Plain stored, Plain found, Apfloat largest) {
+  static void assertDigits(String name, Plain stored, Plain found, Apfloat largest) {
     // One unit in the 50th digit of the largest entry. A matrix that is stored as zeros must be
     // noise here.
     Apfloat unit = Plain.number(largest.signum() == 0 ? "1e-70" : "1e" + (largest.scale() - 50));
@@ -191,8 +191,18 @@ class SecondOpinionTest {
             });
   }
 
+  /** A matrix of the plant, with any E folded in. */
+  static Plain given(Node vector, String name) {
+    Plain matrix = Plain.read(Json.at(vector, "plant", name));
+    return Json.at(vector, "plant")
+        .member("E")
+        .filter(e -> List.of("A", "Bu", "Bw").contains(name))
+        .map(e -> Plain.read(e).solve(matrix))
+        .orElse(matrix);
+  }
+
   private static void confirm(Node vector) {
-    Function<String, Plain> given = name -> Plain.read(Json.at(vector, "plant", name));
+    Function<String, Plain> given = name -> given(vector, name);
     Plain a = given.apply("A");
     Plain bu = given.apply("Bu");
     Plain bw = given.apply("Bw");
@@ -300,7 +310,8 @@ class SecondOpinionTest {
   @Test
   void everyValidVectorIsConfirmed() {
     List<Stored> valid =
-        Stored.read(Path.of("golden")).stream()
+        Stream.of("golden", "golden/wider")
+            .flatMap(folder -> Stored.read(Path.of(folder)).stream())
             .filter(stored -> stored.vector().text("result").equals("valid"))
             .toList();
     assertThat(valid).hasSizeGreaterThanOrEqualTo(200);
