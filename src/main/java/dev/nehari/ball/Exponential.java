@@ -4,8 +4,8 @@ import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Real;
 
 /**
  * Balls around e^X and its mean ∫₀¹ e^(Xs) ds, by a Taylor series and doubling. X may be singular.
@@ -37,18 +37,13 @@ public record Exponential(Ball value, Ball mean) {
     Precision work =
         precision.plus(16 + doublings * (2 + (33 - Integer.numberOfLeadingZeros(x.rows())) / 2));
     Ball small = Ball.of(x, work).scaled(-doublings);
-    Ball identity = small.identity();
+    // The first term that is left out is below 2^−tail.
     int terms = 1;
-    // What the series leaves out is at most twice its next term, which is below 2^−tail.
-    long tail = depth;
-    for (; tail < work.bits(); terms++) {
+    for (long tail = depth; tail < work.bits(); terms++) {
       tail += depth + 31 - Integer.numberOfLeadingZeros(terms + 2);
     }
-    Ball mean = identity;
-    for (int k = terms; k >= 2; k--) {
-      mean = identity.plus(small.times(mean).over(k));
-    }
-    mean = mean.widened(Real.powerOfTwo(1 - tail));
+    Ball identity = small.identity();
+    Ball mean = series(small, terms);
     Ball value = identity.plus(small.times(mean));
     for (int k = 0; k < doublings; k++) {
       mean = mean.times(value.plus(identity)).scaled(-1);
@@ -59,5 +54,23 @@ public record Exponential(Ball value, Ball mean) {
       }
     }
     return new Exponential(value, mean);
+  }
+
+  /**
+   * Σ Xᵏ/(k + 1)! for ‖X‖ ≤ 1, from its first terms. Each later one is at most half the one before,
+   * so together they are at most twice the first that is left out.
+   */
+  static Ball series(Ball x, int terms) {
+    Ball identity = x.identity();
+    Ball sum = identity;
+    for (int k = terms; k >= 2; k--) {
+      sum = identity.plus(x.times(sum).over(k));
+    }
+    Ball size = Ball.of(Matrix.of(1, 1, new Precision(64), (i, j) -> x.norm()));
+    Ball omitted = size.identity();
+    for (int k = 2; k <= terms + 1; k++) {
+      omitted = omitted.times(size).over(k);
+    }
+    return sum.widened(omitted.norm().scaled(1));
   }
 }

@@ -12,6 +12,11 @@ import dev.nehari.matrix.Real;
  * @param distance at least ‖S − L L'‖ for each member S
  */
 record Gram(Matrix root, Real distance) {
+  /** A ball around a candidate that is known to hold a semidefinite matrix. */
+  static Ball around(Matrix candidate) {
+    return Ball.of(candidate).widened(near(Ball.of(candidate)).distance);
+  }
+
   /**
    * Factors the centre, raised just enough. The distance is large where the ball is far from
    * semidefinite.

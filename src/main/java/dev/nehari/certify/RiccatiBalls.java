@@ -4,12 +4,11 @@ import dev.nehari.ball.Ball;
 import dev.nehari.ball.Bounds;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import java.util.function.UnaryOperator;
 
 /**
- * Balls around the stabilising solution of X = f(X), for Q ≻ 0 and R ⪰ 0, and around what follows
+ * Balls around the stabilising solution of a Riccati equation X = f(X), and around what follows
  * from it.
- *
- * <pre>f(X) = Q + A'XA − A'XB (R + B'XB)⁻¹ B'XA</pre>
  *
  * @param x X
  * @param inputWeight R + B'XB
@@ -18,37 +17,45 @@ import dev.nehari.matrix.Real;
  * @param loop A − BK
  */
 record RiccatiBalls(Ball x, Ball inputWeight, Ball steering, Ball gain, StableBall loop) {
+  private static final String CLAIM = "a Riccati solution is the stabilising one";
+
   /**
-   * The map f is monotone and concave, and f(0) = Q. So for X₀ ⪰ 0 and t = 2 ‖Q⁻¹‖ ‖f(X₀) − X₀‖ ≤
-   * 1, it does not lower (1 − t)X₀ and does not raise (1 + t)X₀, and a solution lies between them.
+   * For Q ≻ 0, R ⪰ 0 and S = 0, the map f is monotone and concave, and f(0) = Q. So for X₀ ⪰ 0 and
+   * t = 2 ‖Q⁻¹‖ ‖f(X₀) − X₀‖ ≤ 1, it does not lower (1 − t)X₀ and does not raise (1 + t)X₀, and a
+   * solution lies between them.
    *
    * @param slack at least ‖Q⁻¹‖
    */
-  static RiccatiBalls of(Ball a, Ball b, Ball q, Ball r, Real slack, Matrix candidate) {
-    // X₀ is the semidefinite matrix that this ball is known to hold.
-    Ball near = Ball.of(candidate).widened(Gram.near(Ball.of(candidate)).distance());
-    Ball moved = near.times(a);
-    Ball cross = b.transpose().times(moved);
-    Ball residual =
-        q.plus(a.transpose().times(moved))
-            .minus(cross.transpose().times(Solves.solve(inputWeight(b, r, near), cross)))
-            .minus(near);
-    Real t =
-        Solves.requireSmall(
-                Bounds.product(slack, residual.norm()), "a Riccati solution is the stabilising one")
-            .scaled(1);
+  static RiccatiBalls byConcavity(RiccatiData data, Real slack, Matrix candidate) {
+    Ball near = Gram.around(candidate);
+    Real residual = data.residual(near, data.gain(near)).norm();
+    Real t = Solves.requireSmall(Bounds.product(slack, residual), CLAIM).scaled(1);
     Ball x = near.widened(Bounds.product(t, near.norm()));
-
-    Ball inputWeight = inputWeight(b, r, x);
-    Ball steering = Solves.solve(inputWeight, b.transpose());
-    Ball gain = Solves.solve(inputWeight, b.transpose().times(x).times(a));
+    Ball gain = data.gain(x);
     // X ⪰ Q + loop'·X·loop, so the sum of the powers' Gram matrices is at most ‖Q⁻¹‖ X.
     Real energy = Bounds.product(slack, x.trace().norm());
     return new RiccatiBalls(
-        x, inputWeight, steering, gain, new StableBall(a.minus(b.times(gain)), energy));
+        x, data.inputWeight(x), data.steering(x), gain, new StableBall(data.loop(gain), energy));
   }
 
-  private static Ball inputWeight(Ball b, Ball r, Ball x) {
-    return r.plus(b.transpose().times(x).times(b));
+  /**
+   * For any weights. Let the candidate's loop have the energy e, and G = B (R + B'X₀B)⁻¹B'. With δ
+   * = 2e ‖f(X₀) − X₀‖ and 2e ‖G‖ δ ≤ 1/2, the equation of X − X₀ maps the ball of radius δ into
+   * itself. The solution there is the stabilising one once its own loop is proved stable.
+   */
+  static RiccatiBalls byFixedPoint(
+      RiccatiData data, Matrix candidate, UnaryOperator<Matrix> gramian) {
+    Ball near = Ball.of(candidate.symmetrised());
+    Ball nearGain = data.gain(near);
+    Ball nearLoop = data.loop(nearGain);
+    Matrix witness = gramian.apply(nearLoop.centre());
+    Real twice = StableBall.of(nearLoop, witness).energy().scaled(1);
+    Real radius = Bounds.product(twice, data.residual(near, nearGain).norm());
+    Real spread = data.b().times(data.steering(near)).norm();
+    Solves.requireSmall(Bounds.product(twice, Bounds.product(spread, radius)), CLAIM);
+    Ball x = near.widened(radius);
+    Ball gain = data.gain(x);
+    return new RiccatiBalls(
+        x, data.inputWeight(x), data.steering(x), gain, StableBall.of(data.loop(gain), witness));
   }
 }

@@ -12,6 +12,18 @@ import dev.nehari.matrix.Real;
  * @param energy at least Σ ‖aᵏ‖² over k ≥ 0 in the Frobenius norm, for that matrix a
  */
 record StableBall(Ball ball, Real energy) {
+  /**
+   * Proves every member stable. If L ⪰ 0 and ‖L − a'La − I‖ ≤ 1/2, then Σ a'ᵏaᵏ ⪯ 2L. The proof
+   * runs at the precision of the candidate for L.
+   */
+  static StableBall of(Ball ball, Matrix candidate) {
+    Ball a = ball.at(candidate.precision());
+    Ball l = Gram.around(candidate);
+    Solves.requireSmall(
+        l.minus(a.transpose().times(l.times(a))).minus(a.identity()).norm(), "a loop is stable");
+    return new StableBall(ball, l.trace().norm().scaled(1));
+  }
+
   StableBall transpose() {
     return new StableBall(ball.transpose(), energy);
   }

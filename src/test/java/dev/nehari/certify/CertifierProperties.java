@@ -1,80 +1,115 @@
 package dev.nehari.certify;
 
+import static dev.nehari.quantity.Quantity.KGAMMA;
+import static dev.nehari.quantity.Quantity.LAMBDA;
+import static dev.nehari.quantity.Quantity.M;
+import static dev.nehari.quantity.Quantity.P;
+import static dev.nehari.quantity.Quantity.PC;
+import static dev.nehari.quantity.Quantity.PI;
+import static dev.nehari.quantity.Quantity.T;
+import static dev.nehari.quantity.Quantity.U;
+import static dev.nehari.quantity.Quantity.W;
+import static dev.nehari.quantity.Quantity.Y;
+import static dev.nehari.quantity.Quantity.Z1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
 import dev.nehari.ball.Ball;
+import dev.nehari.base.UndecidedException;
 import dev.nehari.generator.Family;
 import dev.nehari.generator.Tape;
-import dev.nehari.lemma.DualFactor;
-import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
+import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Design;
-import dev.nehari.synthesis.GeneralTheorem;
-import dev.nehari.synthesis.H2Control;
-import dev.nehari.synthesis.NehariControl;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
-import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import dev.nehari.system.Sampling;
-import dev.nehari.system.StateSpace;
 import dev.nehari.testing.Exact;
 import dev.nehari.testing.Numbers;
 import dev.nehari.testing.Plants;
 import dev.nehari.testing.RationalPlant;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whole certificates, from the solvers' candidates at a low precision and from spoiled ones. */
 class CertifierProperties {
-  private static Design design(Model model, Objective objective, Causality causality) {
-    return switch (objective) {
-      case RATIO -> NehariControl.ratio(GeneralTheorem.of(model), causality);
-      case REGRET -> NehariControl.regret(Regulator.of(model), causality);
-      default -> H2Control.of(Regulator.of(model), causality);
-    };
+  /** Stands in for the exact answers where there are no fractions. */
+  private static final Precision HIGH = new Precision(900);
+
+  private static Map<Quantity, Matrix> solve(
+      Plant plant, Route route, Causality causality, Precision precision) {
+    Design design =
+        Design.of(route, plant.at(precision), plant.epsilon().round(precision), causality);
+    Map<Quantity, Matrix> quantities = design.quantities();
+    if (design.usedThreshold()) {
+      quantities.remove(Quantity.KGAMMA);
+    }
+    return quantities;
   }
 
-  private static Map<String, Ball> certify(
-      Plant plant, Objective objective, Causality causality, Precision precision, Random random) {
-    Design design = design(plant.at(precision), objective, causality);
-    Map<String, Matrix> candidates = new TreeMap<>(design.values());
-    design
-        .gains()
-        .ifPresent(gains -> candidates.put("lambda", Run.scalar(gains.lambda(), precision)));
-    candidates.put("W", DualFactor.of(plant.at(precision)).w());
-    if (design.usedThreshold()) {
-      candidates.remove("Kgamma");
-    }
-    candidates.replaceAll(
-        (name, value) ->
-            random.nextInt(6) == 0
-                ? EnclosureProperties.candidate(ExactMatrix.of(value), precision, random)
-                : value);
+  private static Map<Quantity, Ball> certify(
+      Plant plant,
+      Route route,
+      Causality causality,
+      Precision precision,
+      BiFunction<Quantity, Matrix, Matrix> spoil) {
+    Map<Quantity, Matrix> candidates = solve(plant, route, causality, precision);
+    candidates.replaceAll(spoil);
     Certifier certifier =
-        new Certifier(plant.enclose(precision), candidates, causality == Causality.CAUSAL);
-    return switch (objective) {
-      case RATIO -> certifier.ratio(Ball.of(ExactMatrix.identity(plant.disturbances()), precision));
+        new Certifier(
+            plant.enclose(precision),
+            candidates,
+            EnclosureProperties::gramian,
+            causality == Causality.CAUSAL);
+    Ball mixing = Ball.of(ExactMatrix.identity(plant.disturbances()), precision);
+    return switch (route) {
+      case PAPER -> certifier.ratio(mixing);
+      case WIDER ->
+          certifier.wider(
+              Ball.of(ExactMatrix.identity(1).times(plant.epsilon()), precision), mixing);
       case REGRET -> certifier.regret();
       default -> certifier.h2();
     };
+  }
+
+  private static BiFunction<Quantity, Matrix, Matrix> atRandom(Random random) {
+    return (name, value) ->
+        random.nextInt(6) == 0 && value.rows() * value.columns() > 0
+            ? EnclosureProperties.candidate(ExactMatrix.of(value), value.precision(), random)
+            : value;
+  }
+
+  /** The solvers share no formula's code with the balls. */
+  private static void assertHold(Map<Quantity, Ball> balls, Map<Quantity, Matrix> truth) {
+    balls.forEach(
+        (name, ball) -> {
+          if (truth.containsKey(name)) {
+            Matrix gap = truth.get(name).minus(ball.centre()).at(new Precision(64));
+            assertThat(gap.spectralNorm())
+                .as(name.id())
+                .isLessThanOrEqualTo(ball.radius().max(Real.powerOfTwo(-600)));
+          }
+        });
   }
 
   /**
@@ -88,16 +123,19 @@ class CertifierProperties {
     EnclosureProperties.often(
         25,
         () -> {
-          Map<String, Ball> balls =
+          Map<Quantity, Ball> balls =
               certify(
                   known.plant(),
-                  Objective.RATIO,
+                  Route.PAPER,
                   Causality.STRICT,
                   new Precision(20 + random.nextInt(41)),
-                  random);
+                  atRandom(random));
           known
               .values()
-              .forEach((name, exact) -> Exact.assertContains(name, balls.get(name), exact));
+              .forEach(
+                  (name, exact) ->
+                      Exact.assertContains(
+                          name, balls.get(Quantity.named(name).orElseThrow()), exact));
           ExactMatrix product =
               Exact.directSum(
                   known.values().get("Z1").times(known.values().get("Pi")), Numbers.exact("0"));
@@ -111,7 +149,7 @@ class CertifierProperties {
               x ->
                   x.plus(x).compareTo(trace) <= 0
                       || x.times(x.minus(trace)).plus(determinant).signum() <= 0;
-          Ball ratio = balls.get("value");
+          Ball ratio = balls.get(Quantity.VALUE);
           Rational centre = ratio.centre().get(0, 0).toRational().minus(Rational.ONE);
           assertThat(isAtMostLambda.test(centre.minus(ratio.radius().toRational()))).isTrue();
           assertThat(isAtMostLambda.test(centre.plus(ratio.radius().toRational()))).isFalse();
@@ -119,51 +157,155 @@ class CertifierProperties {
         });
   }
 
-  /**
-   * For the rest there are no fractions. The solvers at 600 bits stand in, which share no formula's
-   * code with the balls.
-   */
   @Property(tries = 300)
-  void eachBallHoldsTheAnswerOfAFarHigherPrecision(@ForAll long seed) {
+  void eachBallHoldsTheAnswerOfAFarHigherPrecision(@ForAll long seed, @ForAll Causality causality) {
     Random random = new Random(seed);
     Family family = Family.standard().get(random.nextInt(Family.standard().size()));
     Plant plant =
         Reduction.of(
                 family.build(Tape.of(random.ints(Tape.LENGTH, 0, Tape.RANGE).boxed().toList())))
             .plant();
-    Objective objective =
-        List.of(Objective.RATIO, Objective.RATIO, Objective.REGRET, Objective.H2)
-            .get(random.nextInt(4));
-    Causality causality = Causality.values()[random.nextInt(2)];
+    assertOftenTight(
+        plant,
+        List.of(Route.PAPER, Route.PAPER, Route.REGRET, Route.H2).get(random.nextInt(4)),
+        causality,
+        random);
+  }
+
+  /** Two outputs weigh up to four states, and half the time no input. */
+  @Property(tries = 200)
+  void soDoesEachBallOfASemidefiniteCost(@ForAll long seed, @ForAll Causality causality) {
+    Random random = new Random(seed);
+    assertOftenTight(
+        outputs(2 + random.nextInt(3), random).withEpsilon(Rational.of(random.nextInt(2), 3)),
+        List.of(Route.WIDER, Route.WIDER, Route.REGRET, Route.H2).get(random.nextInt(4)),
+        causality,
+        random);
+  }
+
+  private static Plant outputs(int n, Random random) {
+    return dynamics(n, random)
+        .withOutputs(
+            small(2, n, random), small(2, 1, random).times(Rational.of(random.nextInt(2))));
+  }
+
+  private static Plant dynamics(int n, Random random) {
+    return Plant.of(
+            small(n, n, random).times(Rational.of(2, 1 + (int) Math.sqrt(n))), small(n, 1, random))
+        .withBw(small(n, 1, random));
+  }
+
+  /** Odd elevenths between −1 and 1. */
+  private static ExactMatrix small(int rows, int columns, Random random) {
+    return ExactMatrix.of(rows, columns, (i, j) -> Rational.of(2 * random.nextInt(10) - 9, 11));
+  }
+
+  private static void assertOftenTight(
+      Plant plant, Route route, Causality causality, Random random) {
     EnclosureProperties.often(
         30,
         () -> {
-          Map<String, Ball> balls =
-              certify(plant, objective, causality, new Precision(30 + random.nextInt(70)), random);
-          Precision high = new Precision(600);
-          Design design = design(plant.at(high), objective, causality);
-          StateSpace system = design.controller().feedforward();
-          Map<String, Matrix> values = new HashMap<>(design.values());
-          values.putAll(
-              Map.of(
-                  "value",
-                  Run.scalar(design.value(), high),
-                  "controller.Kx",
-                  design.controller().kx(),
-                  "controller.A",
-                  system.a(),
-                  "controller.B",
-                  system.b(),
-                  "controller.C",
-                  system.c(),
-                  "controller.D",
-                  system.d()));
-          balls.forEach(
-              (name, ball) ->
-                  Exact.assertContains(
-                      name, ball.widened(Real.powerOfTwo(-300)), ExactMatrix.of(values.get(name))));
-          return balls.get("value");
+          Precision precision = new Precision(30 + random.nextInt(70));
+          Map<Quantity, Ball> balls = certify(plant, route, causality, precision, atRandom(random));
+          assertHold(balls, solve(plant, route, causality, HIGH));
+          return balls.get(Quantity.VALUE);
         });
+  }
+
+  /**
+   * With one candidate spoiled and the rest right, no other radius can hide a bound that is too
+   * small. A strong input makes W small and Z₁ large beside Q, and a weak one does the reverse.
+   */
+  @ParameterizedTest
+  @CsvSource({"30,1", "1/30,1", "1,1/900", "1,900"})
+  void eachCandidateIsSpoiledAlone(String input, String weight) {
+    Plant plant =
+        Plant.of(
+                Numbers.exact("0.9 0.2; -0.1 0.7"),
+                Numbers.exact("1 0; 0.5 1").times(Rational.parse(input)))
+            .withBw(Numbers.exact("1; 2"))
+            .withQ(ExactMatrix.identity(2).times(Rational.parse(weight)));
+    for (Route route : List.of(Route.PAPER, Route.WIDER, Route.REGRET)) {
+      for (Causality causality : Causality.values()) {
+        assertEachSpoiledAlone(plant, route, causality, new Precision(200));
+      }
+    }
+  }
+
+  /** From 6 states products run on limbs, and at 32 states and 450 bits on residues. */
+  @ParameterizedTest
+  @CsvSource({"8,200,PAPER", "8,200,WIDER", "32,450,H2", "32,450,REGRET"})
+  void alsoAtSizesThatReachTheFastKernels(int n, int bits, Route route) {
+    Random random = new Random(n);
+    Plant plant =
+        route == Route.PAPER || route == Route.REGRET ? dynamics(n, random) : outputs(n, random);
+    assertEachSpoiledAlone(plant, route, Causality.STRICT, new Precision(bits));
+  }
+
+  private static void assertEachSpoiledAlone(
+      Plant plant, Route route, Causality causality, Precision precision) {
+    Map<Quantity, Matrix> truth = solve(plant, route, causality, HIGH);
+    Map<Quantity, Ball> unspoiled = certify(plant, route, causality, precision, (name, x) -> x);
+    assertHold(unspoiled, truth);
+    assertThat(unspoiled.keySet())
+        .containsAll(route.equations(causality == Causality.CAUSAL).keySet());
+    unspoiled.forEach(
+        (name, ball) ->
+            assertThat(ball.radius().magnitude()).as(name.id()).isLessThan(-precision.bits() / 4));
+    for (Quantity spoiled : List.of(P, Z1, T, W, M, Y, U, PI, PC, LAMBDA, KGAMMA)) {
+      if (truth.containsKey(spoiled)) {
+        Real factor = Real.ONE.minus(Real.powerOfTwo(-3 * precision.bits() / 4), precision);
+        assertHold(
+            certify(
+                plant,
+                route,
+                causality,
+                precision,
+                (name, x) -> name == spoiled ? x.times(factor) : x),
+            truth);
+      }
+    }
+  }
+
+  @Test
+  void aSquareBwHasNoM() {
+    assertEachSpoiledAlone(
+        Plants.plant("0.9 0.2; -0.1 0.7", "1; 0.5").withBw(Numbers.exact("1 2; 0 1")),
+        Route.PAPER,
+        Causality.STRICT,
+        new Precision(200));
+  }
+
+  /** Q is invertible, but with a cross term neither concavity nor the paper's lemmas apply. */
+  @Test
+  void aCrossTermIsNotTakenForThePapersCost() {
+    Plant plant = Plants.plant("2", "1").withS(Numbers.exact("0.99"));
+    Precision precision = new Precision(200);
+    assertEachSpoiledAlone(plant, Route.H2, Causality.CAUSAL, precision);
+    Certifier certifier =
+        new Certifier(
+            plant.enclose(precision),
+            solve(plant, Route.H2, Causality.STRICT, precision),
+            EnclosureProperties::gramian,
+            false);
+    assertThatThrownBy(() -> certifier.ratio(Ball.of(Numbers.matrix("1"))))
+        .isInstanceOf(UndecidedException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Causality.class)
+  void withoutKgammaOnlyAStrictlyCausalDIsKnown(Causality causality) {
+    Plant plant = Plants.plant("0.9 0.2; -0.1 0.7", "1; 0.5");
+    Precision precision = new Precision(100);
+    Map<Quantity, Matrix> candidates = solve(plant, Route.REGRET, causality, precision);
+    candidates.remove(KGAMMA);
+    boolean causal = causality == Causality.CAUSAL;
+    Map<Quantity, Ball> balls =
+        new Certifier(plant.enclose(precision), candidates, EnclosureProperties::gramian, causal)
+            .regret();
+    assertThat(balls).doesNotContainKeys(KGAMMA, Quantity.FGAMMA, Quantity.CONTROLLER_A);
+    assertThat(balls.get(Quantity.CONTROLLER_D))
+        .isEqualTo(causal ? null : Ball.of(Numbers.matrix("0 0")));
   }
 
   /**
@@ -177,15 +319,10 @@ class CertifierProperties {
             .withR(Numbers.exact("3/4"))
             .sampled(new Sampling(Rational.of(1, 3), Sampling.Hold.FOH, false));
     for (int bits = 30; bits <= 60; bits++) {
-      Precision precision = new Precision(bits);
-      Design design = design(plant.at(precision), Objective.RATIO, Causality.STRICT);
-      Map<String, Matrix> candidates = new HashMap<>(design.values());
-      candidates.put("lambda", Run.scalar(design.gains().orElseThrow().lambda(), precision));
-      candidates.put("W", DualFactor.of(plant.at(precision)).w());
-      Ball mixing = Ball.of(Matrix.identity(1, precision));
       Exact.assertContains(
           "ratio",
-          new Certifier(plant.enclose(precision), candidates, false).ratio(mixing).get("value"),
+          certify(plant, Route.PAPER, Causality.STRICT, new Precision(bits), (name, x) -> x)
+              .get(Quantity.VALUE),
           Numbers.exact("4"));
     }
     Solution solution = Nehari.solve(plant, 5);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.equation.Lyapunov;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -131,14 +132,51 @@ class EnclosureProperties {
   }
 
   private static RiccatiBalls riccati(Plant plant, Precision precision, Matrix candidate) {
+    RiccatiData data = data(plant, precision);
+    return RiccatiBalls.byConcavity(data, Solves.inverse(data.q()).norm(), candidate);
+  }
+
+  static RiccatiData data(Plant plant, Precision precision) {
     List<Ball> balls = plant.enclose(precision);
-    return RiccatiBalls.of(
-        balls.get(0),
-        balls.get(1),
-        balls.get(3),
-        balls.get(4),
-        Solves.inverse(balls.get(3)).norm(),
-        candidate);
+    return new RiccatiData(balls.get(0), balls.get(1), balls.get(3), balls.get(4), balls.get(5));
+  }
+
+  static Matrix gramian(Matrix loop) {
+    return Lyapunov.solve(loop.transpose(), Matrix.identity(loop.rows(), loop.precision()));
+  }
+
+  /** Any loop, gain, X and H determine A, Q, R and S, whose signs are then as they come. */
+  @Property(tries = TRIES)
+  void riccatiEquationsWithAnyWeights(@ForAll long seed) {
+    Random random = new Random(seed);
+    Precision precision = new Precision(30 + random.nextInt(71));
+    int n = 1 + random.nextInt(3);
+    ExactMatrix loop = stable(n, random);
+    ExactMatrix b = Numbers.random(n, 2, random).times(Rational.of(1, 10));
+    ExactMatrix gain = Numbers.random(2, n, random).times(Rational.of(1, 10));
+    ExactMatrix half = Numbers.random(n, n, random);
+    ExactMatrix x = half.plus(half.transpose());
+    ExactMatrix h = Numbers.exact(random.nextBoolean() ? "2 1; 1 1" : "2 1; 1 -1");
+    ExactMatrix a = loop.plus(b.times(gain));
+    RiccatiData data =
+        new RiccatiData(
+            Ball.of(a, precision),
+            Ball.of(b, precision),
+            Ball.of(x.minus(Exact.congruence(x, a)).plus(Exact.congruence(h, gain)), precision),
+            Ball.of(h.minus(Exact.congruence(x, b)), precision),
+            Ball.of(gain.transpose().times(h).minus(a.transpose().times(x).times(b)), precision));
+    often(
+        50,
+        () -> {
+          RiccatiBalls found =
+              RiccatiBalls.byFixedPoint(
+                  data, candidate(x, precision, random), EnclosureProperties::gramian);
+          contains(found.inputWeight(), h);
+          contains(found.steering(), Exact.solve(h, b.transpose()));
+          contains(found.gain(), gain);
+          contains(found.loop().ball(), loop);
+          return contains(found.x(), x);
+        });
   }
 
   @Property(tries = TRIES)
