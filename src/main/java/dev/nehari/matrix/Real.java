@@ -20,6 +20,9 @@ public final class Real implements Comparable<Real> {
 
   private static final long MAX_EXPONENT = 1L << 56;
 
+  /** The largest exponent of a number that is still made a fraction. */
+  private static final long MAX_FRACTION = 1L << 26;
+
   final BigInteger significand;
   final long exponent;
   private final long magnitude;
@@ -194,8 +197,12 @@ public final class Real implements Comparable<Real> {
         : significand.shiftLeft(Math.toIntExact(Math.max(exponent - place, -Integer.MAX_VALUE)));
   }
 
-  /** The same number as a fraction. */
+  /** The same number as a fraction. Past about 1e±20,000,000 that is {@link UndecidedException}. */
   public Rational toRational() {
+    if (Math.abs(exponent) > MAX_FRACTION) {
+      throw new UndecidedException(
+          "a number of about 1e" + Math.round(log10()) + " is too long to be written out");
+    }
     return exponent >= 0
         ? Rational.of(floorAt(0), BigInteger.ONE)
         : Rational.of(significand, BigInteger.ONE.shiftLeft(Math.toIntExact(-exponent)));

@@ -1,7 +1,9 @@
 package dev.nehari.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.testing.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -123,5 +125,12 @@ class ScalarProperties {
       @ForAll long digits, @ForAll @IntRange(min = 0, max = 30) int scale) {
     assertThat(Rational.of(BigDecimal.valueOf(digits, scale)))
         .isEqualTo(Rational.of(BigInteger.valueOf(digits), BigInteger.TEN.pow(scale)));
+  }
+
+  @Test
+  void aNumberTooSmallForAFractionIsUndecided() {
+    assertThatThrownBy(() -> Real.powerOfTwo(-14_426_950_409L).toBigDecimal(5))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageContaining("1e-4342944819");
   }
 }
