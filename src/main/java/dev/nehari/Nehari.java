@@ -1,6 +1,5 @@
 package dev.nehari;
 
-import dev.nehari.analysis.RoundingCheck;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.crosscheck.Checker;
@@ -72,7 +71,7 @@ public final class Nehari {
 
   /** The same for any objective, strictly causal or causal. */
   public static Solution solve(Plant plant, Objective objective, Causality causality, int digits) {
-    return RoundingCheck.annotate(Solver.solve(plant, objective, causality, digits));
+    return Solver.solve(plant, objective, causality, digits);
   }
 
   /** The solution as the command's {@code --json} writes it. */
@@ -110,7 +109,13 @@ public final class Nehari {
    * Runs another implementation over the golden vectors, one at a time, with a time-out for each.
    */
   public static Report check(Implementation implementation, Standard standard, Duration timeout) {
-    List<Case> cases = Suite.standard();
+    return check(implementation, standard, timeout, List.of());
+  }
+
+  /** The same over these families or ids, such as "well-conditioned" or "wider". */
+  public static Report check(
+      Implementation implementation, Standard standard, Duration timeout, List<String> families) {
+    List<Case> cases = Suite.select(Suite.SEED, Suite.PER_FAMILY, List.of(), families);
     return Report.of(
         cases, cases.stream().map(new Runner(implementation, standard, timeout)::run).toList());
   }

@@ -23,4 +23,11 @@ record Interval(Rational lower, Rational upper, int places) {
         Rational.of(ceiling.add(unit)),
         Math.max(digits, unit.scale()));
   }
+
+  /**
+   * The same bounds, where the room that they leave is multiplied by an ε with this many places.
+   */
+  Interval finer(int more) {
+    return new Interval(lower, upper, places + more);
+  }
 }

@@ -3,18 +3,15 @@ package dev.nehari.prove;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.lemma.Regulator;
-import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
-import dev.nehari.matrix.Real;
-import dev.nehari.solver.Designer;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,11 +19,13 @@ import java.util.List;
  *
  * @param plant the plant
  * @param comment how it came from the user's
- * @param notes remarks on how the user's was read
+ * @param notes remarks for the user
  * @param digits the digits of the bounds
- * @param solution the optimum to two more digits
+ * @param kind whether the optimum is attained, a limit or infinite
+ * @param solution the optimum to two more digits or, if it is infinite, the one at {@link #epsilon}
  */
-record Problem(Plant plant, String comment, List<String> notes, int digits, Solution solution) {
+record Problem(
+    Plant plant, String comment, List<String> notes, int digits, Kind kind, Solution solution) {
   private static final int TRIES = 5;
 
   static Problem of(Plant given, Objective objective, Causality causality, int digits) {
@@ -42,20 +41,65 @@ record Problem(Plant plant, String comment, List<String> notes, int digits, Solu
     }
     int finer = Math.min(Limits.DIGITS, digits + 2);
     Solution wanted = Solver.solve(given, objective, causality, finer);
-    List<String> notes = given.unweighted().notes();
+    Kind kind = wanted.kind();
+    if (kind == Kind.LIMIT
+        && Solver.solve(given, Objective.H2, causality, 1).value().signum() == 0) {
+      throw new InvalidInputException(
+          "no cost can be seen for any disturbance under the best controller, so it meets every"
+              + " ratio and there is no lower bound to prove: use --objective regret");
+    }
+    if (wanted.isInfinite()) {
+      wanted = Solver.solve(given.withEpsilon(tiny(digits)), objective, causality, finer);
+    }
     for (int i = 0; i < TRIES; i++) {
       Discrete discrete = Discrete.of(given, (digits + 10) << i);
       Solution solution =
           given.sampling().isEmpty()
               ? wanted
-              : Solver.solve(discrete.plant(), objective, causality, finer);
-      BigDecimal drift = solution.value().subtract(wanted.value()).abs();
-      if (drift.compareTo(wanted.value().movePointLeft(digits)) <= 0) {
-        return new Problem(discrete.plant(), discrete.comment(), notes, digits, solution);
+              : Solver.solve(
+                  discrete.plant().withEpsilon(wanted.plant().epsilon()),
+                  objective,
+                  causality,
+                  finer);
+      if (!solution.isInfinite()
+          && solution
+                  .value()
+                  .subtract(wanted.value())
+                  .abs()
+                  .compareTo(wanted.value().movePointLeft(digits))
+              <= 0) {
+        return new Problem(
+            discrete.plant(),
+            discrete.comment(),
+            notes(given, kind, digits),
+            digits,
+            kind,
+            solution);
       }
     }
     throw new UndecidedException(
         "rounding the sampled plant changes its optimum, at each number of digits tried");
+  }
+
+  private static List<String> notes(Plant given, Kind kind, int digits) {
+    List<String> notes = new ArrayList<>(given.unweighted().notes());
+    if (kind == Kind.LIMIT) {
+      notes.add(
+          "The ratio is a limit, which no rounded controller meets. The lower bound is the ratio's,"
+              + " and the upper bound is at ε = "
+              + tiny(digits)
+              + ".");
+    } else if (kind == Kind.INFINITE) {
+      notes.add(
+          "The ratio is infinite. The bounds are those at ε = "
+              + tiny(digits)
+              + ", and the lower one holds for the ratio too: more digits raise it.");
+    }
+    return notes;
+  }
+
+  private static Rational tiny(int digits) {
+    return Rational.of(BigDecimal.ONE.movePointLeft(digits));
   }
 
   Objective objective() {
@@ -66,39 +110,17 @@ record Problem(Plant plant, String comment, List<String> notes, int digits, Solu
     return solution.causality();
   }
 
-  Interval optimum() {
-    return Interval.around(solution.value(), digits);
+  /** The ε at which a rounded controller meets the upper bound. */
+  Rational epsilon() {
+    return kind == Kind.REGULAR ? askedEpsilon() : tiny(digits);
   }
 
-  /** The witnesses that no controller meets this pair. */
-  AdversarySearch.Found adversary(int guard, Rational rho, Rational gamma) {
-    Rational weight = Rational.ONE;
-    int near = 0;
-    if (objective() == Objective.HINF) {
-      // The first attempt has the level at hand. A sinusoid needs one with twice the digits.
-      near = guard == Attempts.first(plant) ? digits : 2 * digits + guard / 2;
-      weight =
-          Rational.of(
-              guard == Attempts.first(plant)
-                  ? solution.bracket().orElseThrow().upper()
-                  : new Designer(plant, causality(), near).bracket().upper());
-    } else if (objective() == Objective.RATIO) {
-      weight = plant.epsilon();
-    }
-    Precision precision = Precision.ofDigits(2 * optimum().places() + 2 * near + 6 * guard);
-    Columns columns =
-        weight.signum() == 0 ? Columns.independent(plant.bw()) : Columns.all(plant.bw());
-    Regulator lqr = Regulator.of(columns.model(plant, precision));
-    Real alpha =
-        Real.of(objective() == Objective.RATIO ? 1 : objective() == Objective.HINF ? -1 : 0);
-    Real factor = rho.round(precision);
-    Real level = gamma.round(precision);
-    return WorstCase.candidates(lqr, alpha, weight.round(precision), causality()).stream()
-        .map(source -> new AdversarySearch(lqr, source, causality()))
-        .filter(search -> search.excess(factor, level).signum() > 0)
-        .max(Comparator.comparing(search -> search.excess(factor, level)))
-        .orElseThrow(
-            () -> new UndecidedException("no disturbance that was tried reaches the bound"))
-        .witnesses(factor, level, columns.selection().at(precision), guard);
+  /** The user's ε, which only the ratio has. */
+  Rational askedEpsilon() {
+    return objective() == Objective.RATIO ? plant.epsilon() : Rational.ZERO;
+  }
+
+  Interval optimum() {
+    return Interval.around(solution.value(), digits);
   }
 }

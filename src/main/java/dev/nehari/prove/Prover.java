@@ -83,7 +83,7 @@ public final class Prover {
   public static Optional<WorstCase> worst(
       Plant plant, Objective objective, Causality causality, int digits, Precision precision) {
     Prover prover = new Prover(Problem.of(plant, objective, causality, digits), stage -> {});
-    Claim claim = prover.claim(prover.problem.optimum(), plant.epsilon());
+    Claim claim = prover.claim(prover.problem.optimum(), prover.problem.epsilon());
     return prover
         .adversary(new Forms(prover.stated(), claim), claim)
         .map(Adversary::generator)
@@ -133,7 +133,7 @@ public final class Prover {
         problem.causality() == Causality.CAUSAL,
         new Bound(
             FractionMatrices.of(problem.optimum().lower()),
-            FractionMatrices.of(problem.plant().epsilon())),
+            FractionMatrices.of(problem.askedEpsilon())),
         new Bound(FractionMatrices.of(achieved.upper()), FractionMatrices.of(epsilon)));
   }
 
@@ -199,7 +199,7 @@ public final class Prover {
   }
 
   private Adversary adversary(Forms forms, Pair pair, int guard) {
-    AdversarySearch.Found found = problem.adversary(guard, pair.rho(), pair.gamma());
+    AdversarySearch.Found found = Adversaries.against(problem, pair.rho(), pair.gamma(), guard);
     if (FractionMatrices.number(forms.gap(found.adversary())).signum() <= 0) {
       throw new UndecidedException("the margins outweigh what the disturbance gains");
     }

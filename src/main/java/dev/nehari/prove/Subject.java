@@ -14,6 +14,7 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateSpace;
@@ -32,13 +33,13 @@ import java.util.stream.Stream;
 record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
   /** The optimal controller, rounded. For the ratio it ignores exactly the w that Bw ignores. */
   static Subject optimal(Problem problem) {
-    Plant plant = problem.plant();
+    Plant plant = problem.plant().withEpsilon(problem.epsilon());
     Designer designer = new Designer(plant, problem.causality(), problem.digits() + 2);
     Columns columns =
         problem.objective() == Objective.RATIO && plant.epsilon().signum() == 0
             ? Columns.independent(plant.bw())
             : Columns.all(plant.bw());
-    Interval value = problem.optimum();
+    Interval value = problem.optimum().finer(problem.kind() == Kind.REGULAR ? 0 : problem.digits());
     return new Subject(
         guard -> {
           int digits = value.places() + guard;
@@ -84,6 +85,11 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
       throw new InvalidInputException(
           "the controller's D is not 0, so it sees the present disturbance: add --causal");
     }
+    if (problem.kind() != Kind.REGULAR) {
+      throw new InvalidInputException(
+          "the clairvoyant cost of this plant is singular, so a rounded controller meets a ratio"
+              + " only at a positive ε: give --epsilon");
+    }
     int height =
         Stream.of(law.a(), law.b(), law.c(), law.d(), law.kx())
             .flatMap(matrix -> FractionMatrices.exact(matrix).stream())
@@ -104,7 +110,8 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
                         "the controller's ratio is infinite: it pays for a disturbance that costs"
                             + " the clairvoyant nothing. Bound it with --epsilon, or by --objective"
                             + " regret"));
-    return new Subject(guard -> law, Interval.around(value, problem.digits()), plant.epsilon());
+    return new Subject(
+        guard -> law, Interval.around(value, problem.digits()), problem.askedEpsilon());
   }
 
   private static dev.nehari.system.Controller at(Controller law, Precision precision) {

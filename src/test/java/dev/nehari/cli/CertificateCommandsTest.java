@@ -90,6 +90,53 @@ class CertificateCommandsTest {
         .contains("sampled every 1", "rounded to 22 digits");
   }
 
+  /** Two equal disturbances cost (w₁ + w₂)², and the clairvoyant a fifth: λ = (8/5)/(2/5 + ε). */
+  @Test
+  void anEpsilonIsPartOfTheClaim() {
+    Node certificate = prove("{`A`: 0, `Bu`: 2, `Bw`: [[1, 1]]}", "--epsilon 0.4").exits(0).json();
+    assertJustAbove(number(certificate, "upper"), Rational.of(3));
+    assertJustAbove(Rational.of(3), number(certificate, "lower"));
+    assertThat(Json.text(certificate, "epsilon")).isEqualTo("0.4");
+  }
+
+  /**
+   * A second state that nothing sees makes the clairvoyant cost singular, and leaves the ratio 5.
+   */
+  @Test
+  void aLimitHasItsUpperBoundAtAStatedEpsilon() {
+    Invocation proved =
+        prove("{`A`: [[0, 0], [0, 0]], `Bu`: [2, 0], `Q`: [[1, 0], [0, 0]]}", "").exits(0);
+    assertJustAbove(Rational.of(5), number(proved.json(), "lower"));
+    assertJustAbove(number(proved.json(), "upper"), Rational.of(5));
+    assertThat(Json.text(proved.json(), "epsilon")).isEqualTo("1e-12");
+    assertThat(Json.text(proved.json(), "lowerEpsilon")).isEqualTo("0");
+    assertThat(Invocation.withInput(proved.out(), "audit", "-").exits(0).out())
+        .contains("at ε = 1e-12");
+  }
+
+  /** With a free input the clairvoyant pays nothing and everyone else w², so λ = 1/ε. */
+  @Test
+  void anInfiniteRatioGetsALargeLowerBound() {
+    Invocation proved = prove("{`A`: 0, `Bu`: 2, `R`: 0}", "").exits(0);
+    assertJustAbove(Rational.parse("1000000000001"), number(proved.json(), "lower"));
+    assertThat(Json.text(proved.json(), "lowerEpsilon")).isEqualTo("0");
+    assertThat(proved.err()).contains("The ratio is infinite");
+  }
+
+  /** The output is x + 2w, and x is the last w. Its peak is (1 + 2)², and no input helps. */
+  @Test
+  void aFeedthroughAndADescriptorAreStatedExactly() {
+    Node certificate =
+        prove(
+                "{`E`: 3, `A`: 0, `Bu`: 0, `Bw`: 3, `C1`: [1, 0], `D12`: [0, 1], `D11`: [2, 0]}",
+                "--objective hinf")
+            .exits(0)
+            .json();
+    assertJustAbove(number(certificate, "upper"), Rational.of(9));
+    assertThat(Json.text(certificate, "plant", "comment"))
+        .contains("E is folded", "one step later");
+  }
+
   @Test
   void theFileIsWrittenAndTheSameEachTime() throws IOException {
     Path file = folder.resolve("certificate.json");
@@ -133,6 +180,7 @@ class CertificateCommandsTest {
 
   @Test
   void whatCannotBeProvedOrWrittenIsRefused() {
+    prove("{`A`: 0.5, `Bu`: 1, `Q`: 0}", "").refuses("meets every ratio");
     prove(MEMORYLESS, "--objective h2").refuses("ratio, regret or hinf");
     prove("{`A`: 2, `Bu`: 0}", "").refuses("not stabilisable");
     prove(MEMORYLESS, "--out " + folder.resolve("c.mat")).refuses("exact");

@@ -65,6 +65,32 @@ class ProverProperties {
         .isLessThanOrEqualTo(scale.times(Rational.parse("3e-9")));
   }
 
+  @Provide
+  Arbitrary<Plant> wider() {
+    return Plants.of(Family.wider().toArray(Family[]::new));
+  }
+
+  @Property(tries = 40)
+  void soItDoesForAnyCost(
+      @ForAll("wider") Plant plant,
+      @ForAll("worstCases") Objective objective,
+      @ForAll Causality causality) {
+    if (Nehari.solve(plant, objective, causality, DIGITS).isInfinite()) {
+      Audit coarse = Nehari.audit(Nehari.prove(plant, objective, causality, DIGITS));
+      Audit fine = Nehari.audit(Nehari.prove(plant, objective, causality, 2 * DIGITS));
+      assertThat(coarse.holds() && fine.holds()).isTrue();
+      assertThat(fine.lower()).isGreaterThan(coarse.upper().times(Rational.of(10)));
+    } else {
+      aCertificateHoldsAndEnclosesTheValueTightly(plant, objective, causality);
+    }
+  }
+
+  @Property(tries = 15)
+  void andAtAnyEpsilon(@ForAll("any") Plant plant, @ForAll Causality causality) {
+    aCertificateHoldsAndEnclosesTheValueTightly(
+        plant.withEpsilon(Rational.of(1, 3)), Objective.RATIO, causality);
+  }
+
   @Property(tries = 25)
   void noSpoiledCertificateHolds(
       @ForAll("ordinary") Plant plant,
