@@ -1,6 +1,7 @@
 package dev.nehari.input;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.script.Script;
 import java.util.List;
@@ -192,22 +193,40 @@ final class Leftovers {
     hidden.ifPresent(
         reason ->
             file.note("Only the matrices that the script itself assigns count: " + reason + "."));
-    for (Script.Call call : statements.designs().stream().limit(1).toList()) {
-      List<Role> weights = List.of(Role.Q, Role.R, Role.S);
-      for (int k = 0; k < weights.size() && 2 + k < call.arguments().size(); k++) {
-        String argument = call.arguments().get(2 + k);
-        if (!Statements.passes(call, 2 + k, file.get(weights.get(k)))
-            && !Role.named(argument).equals(Optional.of(Role.S))) {
-          file.note(
-              "Line "
-                  + call.line()
-                  + " gives "
-                  + call.function()
-                  + " another "
-                  + weights.get(k).id()
-                  + " than the variable of that name, and only that counts.");
-        }
+    statements.designs().stream().findFirst().ifPresent(this::requireSameCost);
+  }
+
+  /** A call of lqr says what the script's author takes for the cost. */
+  private void requireSameCost(Script.Call call) {
+    List<Role> weights = List.of(Role.Q, Role.R, Role.S);
+    // SciPy's fifth argument is E.
+    int given = Math.min(call.arguments().size() - 2, call.function().startsWith("solve") ? 2 : 3);
+    for (int k = 0; k < given; k++) {
+      Role role = weights.get(k);
+      String argument = call.arguments().get(2 + k);
+      List<Variable> other = file.free(variable -> variable.path().equals(argument));
+      if (Statements.passes(call, 2 + k, file.get(role))
+          || (file.get(role).isEmpty() && other.stream().anyMatch(v -> isDefault(v, role)))) {
+        continue;
       }
+      String use = call.function() + " as " + role.id() + " in line " + call.line();
+      if (isOpen(role) && !other.isEmpty()) {
+        throw other
+            .get(0)
+            .refusal("goes to " + use + ". If it is the plant's, name it " + role.id());
+      }
+      file.note(
+          "What goes to "
+              + use
+              + " is passed over: only a variable of that name counts, with its last value.");
     }
+  }
+
+  private static boolean isDefault(Variable variable, Role role) {
+    return variable
+        .readable()
+        .map(MatrixField::matrix)
+        .filter(x -> role == Role.S ? x.isZero() : x.equals(ExactMatrix.identity(x.rows())))
+        .isPresent();
   }
 }

@@ -129,6 +129,10 @@ final class Spellings {
             .size()
             .map(size -> !role.fits(size, n, p))
             .orElse(variable.node() instanceof Node.Unreadable);
+    if (variable.isUnknown() && !statements.isResult(variable)) {
+      file.leaveOut(
+          variable, "it is not evaluated. If it is the plant's " + role.id() + ", write its value");
+    }
     boolean weight = role == Role.Q || role == Role.R;
     if (misfit
         || statements.fed(variable, Role.Q, Role.R).isPresent()

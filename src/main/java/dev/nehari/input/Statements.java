@@ -31,9 +31,10 @@ final class Statements {
 
   /** So is what these give at once. */
   private static final Set<String> MAKERS =
-      words(
-          "size length len numel floor ceil round fix int max min norm det cond svd schur lyap"
-              + " dlyap tf zpk ss dss linspace logspace");
+      words("size length len numel svd schur lyap dlyap tf zpk ss dss linspace logspace");
+
+  /** These make a count of single numbers. */
+  private static final Set<String> ROUNDINGS = words("floor ceil round fix int max min");
 
   private final Inventory file;
   private final Script script;
@@ -70,6 +71,8 @@ final class Statements {
     return variable.isUnknown()
         && (results.contains(variable.path())
             || MAKERS.contains(script.makerOf(variable.path()))
+            || (ROUNDINGS.contains(script.makerOf(variable.path()))
+                && script.readsOnlyNumbers(variable.path()))
             || script.isCount(variable.path()));
   }
 

@@ -20,6 +20,8 @@ final class Scope {
   private static final Set<String> SIZED =
       Set.of("zeros", "ones", "eye", "rand", "randn", "cell", "linspace", "range");
 
+  private static final Set<String> MEASURING = Set.of("size", "length", "numel", "len");
+
   /** How many links from a variable to another may be kept, which bounds the work on them. */
   private static final long MOST_LINKS = 20_000_000;
 
@@ -52,7 +54,8 @@ final class Scope {
       Optional<Definition> variable = find(name);
       if (variable.isPresent()) {
         read.add(variable.get());
-        if (token < sizesUpTo || statement.is(token - 1, ":")) {
+        boolean measured = MEASURING.contains(statement.text(token - 2));
+        if ((token < sizesUpTo && !measured) || statement.is(token - 1, ":")) {
           counts.add(variable.get());
         }
       } else if (statement.is(token + 1, "(")) {

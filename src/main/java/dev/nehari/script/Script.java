@@ -71,6 +71,13 @@ public final class Script {
     return find(name).flatMap(definition -> definition.functions().stream().findFirst()).orElse("");
   }
 
+  /** Whether its own statement reads no variable but single numbers. */
+  public boolean readsOnlyNumbers(String name) {
+    return find(name).map(Definition::inputs).orElse(Set.of()).stream()
+        .allMatch(
+            input -> input.value() instanceof Value.Numbers x && Arithmetic.isScalar(x.matrix()));
+  }
+
   /** The variables that come, however indirectly, from a call of one of these functions. */
   public Set<String> resultsOf(Set<String> functions) {
     Set<Definition> results =

@@ -63,6 +63,10 @@ class MeaningTest {
           … r = rank(ctrb(A, B)); q = [1 2 3] | Q = 1 0; 0 1 & R = 1
           … r = 3; K = dlqr(A, B, eye(2), 1) | R = 1
           … r = 3; K = dlqr(A, B, eye(2), r) | R = 3
+          … r = sqrt(2) | R = 1 & note: r is left out: it is not evaluated
+          … rho = 3; K = dlqr(A, B, eye(2), rho) | refused: `rho` goes to dlqr as R in line 1
+          … M = [1; 0]; K = dlqr(A, B, 1, 1, M) | refused: `M` goes to dlqr as S
+          … K = dlqr(A, B, 5 * eye(2), 1) | note: What goes to dlqr as Q in line 1 is passed over
           … r = 3 | R = 3 & note: r is taken for R
           save … r = 3 | R = 3 & note: r is taken for R
           save r = 0.5; A = 1; B = r | refused: may be a parameter or the plant's R
@@ -94,6 +98,9 @@ class MeaningTest {
           A = 2; B = 1; N = 20; for k = 1:N, x(k) = k; end | S = 0
           A = 2; B = 1; N = 20 | refused: may be a horizon, or the cross term
           … N = [0.5; 0]; K = dlqr(A, B, 1, 1) | refused: puts it to another use
+          … T = 1; N = round(T / 0.3) | S = 0; 0
+          … N = round(B / 3) | refused: may be the cross term
+          … N = sqrt(2) * B; x = zeros(size(N)) | refused: may be the cross term
           … N = sqrt(2) * B | refused: may be the cross term & refused: line 1
           … N = [0.5; 0]; S = [0; 0.5] | refused: S is given twice
           A = eye(3); B = ones(3, 2); S = ones(2, 3) | refused: transposed
