@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -106,10 +105,7 @@ public final class Main {
     Main main = new Main();
     int code;
     try {
-      code =
-          main.execute(
-              SolveCommand.plain(console, List.of(args))
-                  .orElseGet(() -> main.parse(console, args)));
+      code = main.execute(main.parse(console, args));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
       code = report(console, e);
     }

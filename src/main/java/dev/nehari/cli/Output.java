@@ -61,10 +61,6 @@ final class Output {
     emit(console, document, summary, Map.of());
   }
 
-  void printJson() {
-    json = true;
-  }
-
   boolean isJson() {
     return json;
   }

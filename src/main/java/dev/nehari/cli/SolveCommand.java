@@ -6,10 +6,8 @@ import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -55,28 +53,6 @@ final class SolveCommand implements Callable<Integer> {
 
   SolveCommand(Console console) {
     this.console = console;
-  }
-
-  /**
-   * The command for {@code solve PLANT [--digits D] [--json]}, and for no other line. Setting
-   * picocli up would be a third of such a run on a small plant.
-   */
-  static Optional<Callable<Integer>> plain(Console console, List<String> words) {
-    if (words.size() < 2 || !words.get(0).equals("solve") || words.get(1).startsWith("-")) {
-      return Optional.empty();
-    }
-    SolveCommand command = new SolveCommand(console);
-    command.file = words.get(1);
-    List<String> rest = new ArrayList<>(words.subList(2, words.size()));
-    int at = rest.indexOf("--digits");
-    if (at >= 0 && at + 1 < rest.size() && rest.get(at + 1).matches("[1-9]\\d{0,4}")) {
-      command.digits = Integer.parseInt(rest.get(at + 1));
-      rest.subList(at, at + 2).clear();
-    }
-    if (rest.remove("--json")) {
-      command.output.printJson();
-    }
-    return rest.isEmpty() ? Optional.of(command) : Optional.empty();
   }
 
   @Override

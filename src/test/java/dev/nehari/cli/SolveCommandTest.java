@@ -167,13 +167,4 @@ class SolveCommandTest {
       Locale.setDefault(before);
     }
   }
-
-  @Test
-  void aPlainLineMeansWhatItDoesToPicocli() {
-    String plant = "examples/delayed-input.json";
-    assertThat(Invocation.of("solve", plant, "--json", "--digits", 7).exits(0))
-        .isEqualTo(Invocation.of("solve", "--digits=7", "--json", plant));
-    Invocation.of("solve", plant, "--digits", "--json", 7).refuses("--digits");
-    Invocation.of("solve", plant, "--digits", 7, "--digits", 8).refuses("only once");
-  }
 }
