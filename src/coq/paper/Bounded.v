@@ -61,7 +61,8 @@ move=> z z1; apply: (canRL (scalerK _)); first by rewrite -normr_gt0 (lt_le_tran
 by cring (mul_Omega (stable_no_pole sa z1)).
 Qed.
 
-Lemma causal_bounded r s (f : C -> 'M[C]_(r, s)) : causal_stable f -> bounded_on_circle f.
+(** The paper says "bounded" of Δ⁻¹, ∇⁻¹ and M⁻¹, where the notes say "stable". *)
+Theorem causal_bounded r s (f : C -> 'M[C]_(r, s)) : causal_stable f -> bounded_on_circle f.
 Proof.
 case=> k [a [b [c [d [sa e]]]]]; apply: bounded_on_circle_eq e _.
 exact/(bounded_on_circleD (bounded_on_circle_cst _))/bounded_on_circle_mulr/Omega_bounded.

@@ -40,7 +40,7 @@ Definition previews w (r0 : zsignal F p) := forall t,
   converges (fun N => - Lambda *m \sum_(0 <= k < N) orbit AK^T (P *m Bw *m w (t + Posz k)) k) (r0 t).
 
 (** The conditions of optimality, with the costate l. *)
-Definition costate x u (l : zsignal F n) :=
+Definition stationary x u (l : zsignal F n) :=
   l2 l /\ forall t, R *m u t = - (Bu^T *m l (t + 1)) /\ l t = Q *m x t + A^T *m l (t + 1).
 
 Let dQ := Q_definite hpl.
@@ -60,7 +60,7 @@ by rewrite (ler_pmul2l d0) stage_regular ler_addr (definiteW dQ).2.
 Qed.
 
 Lemma clairvoyant_trajectory w : l2 w -> exists x u l,
-  [/\ trajectory w x u, costate x u l & previews w (fun t => u t + Klqr *m x t)].
+  [/\ trajectory w x u, stationary x u l & previews w (fun t => u t + Klqr *m x t)].
 Proof.
 move=> sw; have sAK := AK_stable hP.
 have [s [ss es cv]] := preview_exists (stable_tr sAK) (l2_mulmx (P *m Bw) sw).
@@ -81,7 +81,7 @@ Qed.
 
 Section Optimal.
 Variables (w : zsignal F m) (x0 l : zsignal F n) (u0 : zsignal F p).
-Hypotheses (t0 : trajectory w x0 u0) (hl : costate x0 u0 l).
+Hypotheses (t0 : trajectory w x0 u0) (hl : stationary x0 u0 l).
 Local Notation deviation x u := (fun t => (u t + Klqr *m x t) - (u0 t + Klqr *m x0 t)).
 
 Lemma deviation_l2 x u : trajectory w x u -> l2 (deviation x u).
