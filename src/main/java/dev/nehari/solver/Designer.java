@@ -8,6 +8,7 @@ import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
@@ -17,11 +18,13 @@ import dev.nehari.synthesis.HinfControl;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.NehariControl;
 import dev.nehari.synthesis.Objective;
+import dev.nehari.synthesis.Optimum;
 import dev.nehari.synthesis.WeightedRegret;
 import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -134,9 +137,25 @@ public final class Designer {
   public Bracket bracket() {
     synchronized (searching) {
       if (bracket == null) {
-        bracket = HinfSearch.of(plant, causality, Math.max(LEVEL_DIGITS, effort.digits()));
+        bracket =
+            isCostless()
+                ? new Bracket(BigDecimal.ZERO, BigDecimal.ZERO)
+                : HinfSearch.of(plant, causality, Math.max(LEVEL_DIGITS, effort.digits()));
       }
       return bracket;
+    }
+  }
+
+  /** Whether the H2 cost is proved to be 0. Its controller then pays nothing at any frequency. */
+  private boolean isCostless() {
+    if (Hypotheses.hasPapersCost(plant)) {
+      return false;
+    }
+    try {
+      Design h2 = design(Objective.H2, effort.sceptical());
+      return ExactZeros.of(this, Objective.H2, h2).contains(Quantity.VALUE);
+    } catch (UndecidedException tooFewBits) {
+      return false;
     }
   }
 
@@ -178,13 +197,7 @@ public final class Designer {
     Model model = Model.of(enclose(objective, precision));
     return switch (objective) {
       case H2 -> H2Control.of(Regulator.of(model), causality);
-      case HINF ->
-          HinfControl.at(model, Real.of(bracket().upper(), precision), causality)
-              .orElseThrow(
-                  () ->
-                      new UndecidedException(
-                          "the H-infinity level is too near the optimum for the working"
-                              + " precision"));
+      case HINF -> game(model);
       case REGRET ->
           plant.weights().isEmpty()
               ? NehariControl.regret(Regulator.of(model), causality)
@@ -202,6 +215,20 @@ public final class Designer {
         yield ratio(route(objective), epsilon(), precision);
       }
     };
+  }
+
+  /** At the level 0 there is no game, and the H2 design takes its place. */
+  private Design game(Model model) {
+    Real level = Real.of(bracket().upper(), model.precision());
+    if (level.isZero()) {
+      Design h2 = H2Control.of(Regulator.of(model), causality);
+      return new Design(new Optimum(level, h2.controller()), h2.matrices(), h2.gains());
+    }
+    return HinfControl.at(model, level, causality)
+        .orElseThrow(
+            () ->
+                new UndecidedException(
+                    "the H-infinity level is too near the optimum for the working precision"));
   }
 
   /** The ratio's design by the wider route at any ε, which may be 0 only for a regular ratio. */

@@ -16,6 +16,7 @@ import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Cost;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
@@ -86,6 +87,12 @@ final class ExactZeros {
     if (tiny.contains(Quantity.LAMBDA) && (isOutOfReach() || (causal && actsOnce()))) {
       previewIsUseless();
     }
+    if (causal
+        && (tiny.contains(Quantity.VALUE) || tiny.contains(Quantity.LAMBDA))
+        && isMatched()) {
+      previewIsUseless();
+      addIf(objective == Objective.H2, Quantity.VALUE);
+    }
     // With one state, λ = Z₁Π and Π = AK²Π + E RM⁻¹E' give Kγ RM⁻¹E' = AK.
     if (plant.states() == 1 && !tiny.contains(Quantity.LAMBDA)) {
       zeros.add(Quantity.FGAMMA);
@@ -130,6 +137,25 @@ final class ExactZeros {
     return plant.sampling().isPresent()
         ? SpectralRadius.isHurwitz(modes)
         : SpectralRadius.isBelowOne(modes);
+  }
+
+  /** Whether inputs that cost nothing can cancel each w at once, under the same hold. */
+  private boolean isMatched() {
+    if (plant.sampling().filter(Sampling::rawBw).isPresent()) {
+      return false;
+    }
+    int n = plant.states();
+    int p = plant.inputs();
+    ExactMatrix r = plant.cost().r();
+    ExactMatrix joined =
+        ExactMatrix.of(
+            n + p,
+            p + plant.disturbances(),
+            (i, j) ->
+                j < p
+                    ? (i < n ? plant.bu().get(i, j) : r.get(i - n, j))
+                    : (i < n ? plant.bw().get(i, j - p) : Rational.ZERO));
+    return RowSpace.of(joined).pivots().stream().allMatch(pivot -> pivot < p);
   }
 
   /** Whether S = 0 and A Bu = 0, so that AK Bu = 0: an input is felt for one step alone. */

@@ -10,9 +10,7 @@ import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
-import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Plant;
-import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -58,7 +56,7 @@ public final class Solver {
 
   private Solution regular() {
     return objective == Objective.HINF
-        ? costless().orElseGet(this::game)
+        ? game()
         : settle(objective, 0, quantity -> true).solution(objective);
   }
 
@@ -66,20 +64,13 @@ public final class Solver {
   private Solution game() {
     int lost = designer.effort().neededBits() * (designer.causality() == Causality.CAUSAL ? 2 : 1);
     Bracket bracket = designer.bracket();
+    if (bracket.upper().signum() == 0) {
+      return settle(Objective.H2, 0, quantity -> true)
+          .solution(objective)
+          .withBracket(bracket)
+          .withNote("The H2 controller costs nothing, so it and its matrices are given.");
+    }
     return settle(objective, lost, quantity -> true).solution(objective).withBracket(bracket);
-  }
-
-  /** Where the H2 cost is exactly 0 its controller pays nothing at all, and there is no game. */
-  private Optional<Solution> costless() {
-    return Optional.of(designer.plant())
-        .filter(plant -> !Hypotheses.hasPapersCost(plant))
-        .map(plant -> settle(Objective.H2, 0, quantity -> true).solution(objective))
-        .filter(h2 -> h2.value().signum() == 0 && h2.certified())
-        .map(
-            h2 ->
-                h2.withBracket(new Bracket(BigDecimal.ZERO, BigDecimal.ZERO))
-                    .withNote(
-                        "The H2 controller costs nothing, so it and its matrices are given."));
   }
 
   /**
