@@ -52,6 +52,13 @@ public record SpectralFactor(ClairvoyantCost cost, RiccatiSolution solution) {
     return solution.gain();
   }
 
+  /**
+   * The residual of the equation of Y. It changes M*M by b'Ω*·residual·Ω b, with Ω = (zI − AK)⁻¹.
+   */
+  public Matrix residual() {
+    return y().congruence(cost.lqr().closedLoop()).minus(rm().congruence(gain())).minus(y());
+  }
+
   /** RM^−½ M(z): the filter from w to v, whose state is ξ₁. */
   public StateSpace innovation() {
     return new StateSpace(

@@ -34,11 +34,14 @@ final class RegimeSearch {
   /** The limit may come as slowly as this root of ε. */
   private static final int SLOWEST = 32;
 
-  private static final int RETRIES = 3;
+  private static final int MOST_LOSS = 16;
 
   private final Function<Precision, Model> plant;
   private final Causality causality;
   private final Effort effort;
+
+  /** How many times over a solution loses the bits of 1/ε, as far as has been seen. */
+  private int loss = 2;
 
   /**
    * The solution at one ε.
@@ -90,13 +93,19 @@ final class RegimeSearch {
   }
 
   private Regime descend() {
-    Real scale = retried(effort.start(), precision -> scale(cost(precision)));
+    Real scale = retried(0, precision -> scale(cost(precision)));
     long enough = effort.depth();
     long deepest = (long) SLOWEST * effort.neededBits() + 2 * enough;
     Probe earlier = probe(scale, effort.neededBits() + Effort.STEP / 2);
     for (long depth = Math.max(enough, earlier.depth + Effort.STEP); depth <= deepest; ) {
       Probe later = probe(scale, depth);
       long settled = common(later.value, earlier.value);
+      if (settled < effort.neededBits() && later.value.compareTo(earlier.value) < 0) {
+        // The value cannot fall with ε, so a solution was wrong.
+        loss *= 2;
+        earlier = probe(scale, earlier.depth);
+        continue;
+      }
       if (common(later.inverse, earlier.inverse) >= STILL) {
         return Regime.REGULAR;
       }
@@ -118,29 +127,33 @@ final class RegimeSearch {
             + Decimals.format(Tens.above(earlier.epsilon)));
   }
 
-  /** Solving loses up to twice the bits of 1/ε. */
+  /** A factor counts only if what it misses of O(z) + εI is below the last digit of ε. */
   private Probe probe(Real scale, long depth) {
     Real epsilon = Real.powerOfTwo(scale.magnitude() - depth);
     return retried(
-        effort.start().plus((int) (2 * depth)),
+        depth,
         precision -> {
           WiderTheorem theorem = WiderTheorem.of(cost(precision), epsilon);
-          return new Probe(
-              depth, epsilon, theorem.design(causality).value(), inverse(theorem.factor()));
+          SpectralFactor factor = theorem.factor();
+          long missed = factor.residual().magnitude() + 2 * factor.cost().b().magnitude();
+          if (missed > epsilon.magnitude() - effort.neededBits()) {
+            throw new UndecidedException("the factor of the clairvoyant cost is not accurate");
+          }
+          return new Probe(depth, epsilon, theorem.design(causality).value(), inverse(factor));
         });
   }
 
-  private <V> V retried(Precision first, Function<Precision, V> computation) {
+  private <V> V retried(long depth, Function<Precision, V> computation) {
     String obstruction = "it needs more precision or memory than the limits allow";
-    Precision precision = first;
-    for (int tries = 0;
-        tries < RETRIES && precision.bits() <= Effort.MAX_BITS && effort.fits(precision);
-        tries++) {
+    for (; loss <= MOST_LOSS; loss *= 2) {
+      long bits = effort.start().bits() + loss * Math.max(depth, Effort.STEP);
+      if (bits > Effort.MAX_BITS || !effort.fits(new Precision((int) bits))) {
+        break;
+      }
       try {
-        return computation.apply(precision);
+        return computation.apply(new Precision((int) bits));
       } catch (UndecidedException e) {
         obstruction = String.valueOf(e.getMessage());
-        precision = precision.plus(precision.bits());
       }
     }
     throw new UndecidedException(

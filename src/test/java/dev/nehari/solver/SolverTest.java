@@ -4,8 +4,11 @@ import static dev.nehari.testing.Numbers.assertClose;
 import static dev.nehari.testing.Numbers.exact;
 import static dev.nehari.testing.Plants.plant;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateStepper;
@@ -108,6 +111,21 @@ class SolverTest {
         .contains("Rounded to 10 digits", "--digits");
     assertThat(Nehari.solve(near, 10).values()).hasSize(14);
     assertThat(Nehari.solve(near, 200).notes()).isEmpty();
+  }
+
+  /** The input cancels the one output, so O(z) = 0, and the value is 1 + regret/ε. */
+  @Test
+  void aCostThatPreviewCancelsWhollyHasAnInfiniteRatio() {
+    Plant square =
+        plant("0 0 -0.5; 1.5 0.5 1.5; -0.5 -1 0", "0; 1.5; -1")
+            .withBw(exact("0; 0; 0.5"))
+            .withOutputs(exact("1.5 -0.5 0"), exact("1"));
+    Solution solution = Nehari.solve(square, 20);
+    BigDecimal regret = Nehari.solve(square, Objective.REGRET, Causality.STRICT, 6).value();
+    assertThat(solution.isInfinite()).isTrue();
+    assertThat(solution.notes()).singleElement().asString().contains(regret + "/ε");
+    assertThatThrownBy(solution::value).hasMessageContaining("isInfinite()");
+    assertThatThrownBy(solution::controller).hasMessageContaining("isInfinite()");
   }
 
   @Test
