@@ -70,9 +70,65 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
-          .allowEmptyShould(true)
           .check(CLASSES);
     }
+  }
+
+  /** The marker for what is not API is the one thing of ours that it names. */
+  @Test
+  void theAuditorUsesTheJdkAlone() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("dev.nehari.audit")
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "dev.nehari.audit", "java.math", "java.lang..", "java.util..", "org.jspecify..")
+                .or(JavaClass.Predicates.equivalentTo(Internal.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCodeThatProvesDigitsUsesNoSolver() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAnyPackage("..kernel", "..ball", "..exact", "..certify")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..kernel",
+            "..ball",
+            "..exact",
+            "..certify",
+            "..matrix",
+            "..quantity",
+            "..base",
+            "java..",
+            "org.jspecify..",
+            "")
+        .check(CLASSES);
+  }
+
+  @Test
+  void coqIsNotToldWhatTheAuditorThinks() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("dev.nehari.coq")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev.nehari.(audit.(Auditor|Forms)|document.Audit)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theManualListsThePackagesInThisOrder() throws IOException {
+    assertThat(
+            Files.readAllLines(Path.of("docs/internals.md")).stream()
+                .takeWhile(line -> !line.equals("## Arithmetic"))
+                .filter(line -> line.startsWith("| `"))
+                .map(line -> "dev.nehari." + line.split("`")[1]))
+        .containsExactlyElementsOf(
+            LAYERS.stream().filter(name -> !name.equals("dev.nehari")).toList());
   }
 
   @Test
