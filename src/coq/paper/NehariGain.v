@@ -298,6 +298,13 @@ Proof. exact: least_gain_stable scaled_gramians scaled_contraction. Qed.
 Lemma nehari_gain_solves : solves_gain a E Zstar X K.
 Proof. exact: least_gain_solves scaled_gramians scaled_contraction. Qed.
 
+Theorem nehari_response K2 t : solves_gain a E Zstar X K2 -> lambda != 0 ->
+  B *m X *m iter t (mulmx (gain_loop a E Rw K2)) K2 = B *m X *m iter t (mulmx nehari_loop) K.
+Proof.
+move=> s2 /invr_neq0 l0; apply: (scalerI l0); rewrite 4!scalemxAl.
+exact: gain_response scaled_gramians scaled_contraction _ _ t s2 nehari_gain_solves.
+Qed.
+
 Lemma nehari_gain0 : lambda = 0 -> K = 0.
 Proof. by rewrite /K /least_gain => ->; rewrite invr0 scale0r mulmx0 mul0mx mulmx0. Qed.
 

@@ -108,7 +108,8 @@ have -> : csqnorm d = hform (toC Rw) v by congr (fun_of_matrix _ 0 0); rewrite /
 rewrite -(@nehari_balance_circle z v s (Omega Fk z *m toC K *m v)) ?subrK //.
   congr (fun_of_matrix _ 0 0 + _); rewrite /nehari_symbol /nehari_solution /v; cring cB.
 have := mul_Omega (stable_no_pole (nehari_loop_stable gram) z1); rewrite /s.
-by move: (Omega Fk z) => O; rewrite /nehari_loop /gain_loop => e; apply: eq_by (congr1 (mulmx^~ (toC K *m v)) e) _; cring.
+move: (Omega Fk z) => O; rewrite /nehari_loop /gain_loop => e.
+by apply: eq_by (congr1 (mulmx^~ (toC K *m v)) e) _; cring.
 Qed.
 
 Theorem nehari_flat z : (0 < m)%N -> `|z| = 1 -> gain_is (nehari_symbol z - nehari_solution z) lambda.

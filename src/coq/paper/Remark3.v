@@ -57,5 +57,6 @@ Theorem remark_3 (F : rcfType) n p m (pl : plant F n p m) P T M : standing pl ->
   (forall x x' t, (forall s, (s <= t)%N -> x s = x' s) -> feedback x t = feedback x' t) /\
   forall u w, (forall t, u t = feedback (run pl u w) t) <-> u =1 optimal_controller pl P T M w.
 Proof.
-by move=> hpl; split=> [|u w]; [apply: state_feedback_causal | apply: state_feedback_run (Bw_rank hpl) _ u w].
+move=> hpl; split=> [|u w]; first exact: state_feedback_causal.
+exact: state_feedback_run (Bw_rank hpl) _ u w.
 Qed.

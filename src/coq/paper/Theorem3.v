@@ -29,7 +29,8 @@ Let h0 := scalar_of_gt0 (H_definite hpl hP).
 Lemma scalar_AT : AT pl T = AK pl P.
 Proof.
 have [_ _ e] := remark_1 hpl hP hT.
-apply: (can_inj (mulmxK (semidefinite_mul_unit (T_semidefinite hpl hT) (definiteW (P_definite hpl hP))))).
+have u := semidefinite_mul_unit (T_semidefinite hpl hT) (definiteW (P_definite hpl hP)).
+apply: (can_inj (mulmxK u)).
 by rewrite e; apply: scalar_of_inj; rewrite scalar_ofM mulrC -scalar_ofM.
 Qed.
 

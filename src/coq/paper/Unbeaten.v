@@ -74,8 +74,8 @@ Lemma priced_delay w s c t : priced w s c -> exists w' s',
 Proof.
 move=> wsc; elim: t => [|t [w1 [s1 [[sw ss sE tc] w0 st s0]]]]; first by exists w, s.
 pose w2 k := if k is j.+1 then w1 j else 0.
-exists w2, (fun k => if k is j.+1 then s1 j else AK^T *m s1 0%N); split=> //; last by rewrite s0.
-  2: by case.
+exists w2, (fun k => if k is j.+1 then s1 j else AK^T *m s1 0%N).
+split; [| by case | by [] | by rewrite s0].
 have xiE k : xi1 w2 k.+1 = xi1 w1 k.
   by rewrite /xi1; elim: k => [|k IH]; [rewrite /= !mulmx0 addr0 | rewrite [RHS]/= -IH].
 split=> [||[|k] /=|]; rewrite ?mulmx0 ?subr0 //.
@@ -133,9 +133,7 @@ Proof.
 move=> rho0 wsc; have so := stable_orbit (s 0%N) (stable_tr (AK_stable hP)).
 have tb : transient (fun t => rho * form Z1 (AK^T *m orbit AK^T (s 0%N) t)) by transient.
 apply: (le_late (N := 0) archimedes tb) => t _.
-have [w' [s' [wsc' w0 <- <-]]] : exists w' s', [/\ priced w' s' c, forall k, (k < t)%N -> w' k = 0,
-    form Z1 (s' t) = form Z1 (s 0%N) & s' 0%N = orbit AK^T (s 0%N) t].
-  by have [w' [s' [? ? e ?]]] := priced_delay t wsc; exists w', s'; rewrite e.
+have [w' [s' [wsc' w0 st <-]]] := priced_delay t wsc; rewrite -st.
 have [v rv pays] := preview_rival wsc'; have [sw _ _ _] := wsc'.
 apply: (resting_cost (u := K w') wsc' w0 _ (meets_K sw rv).1) => [k kt|].
   by rewrite -(controller_at_rest k); apply: causal_K => j /leq_trans/(_ kt)/w0.
