@@ -295,7 +295,7 @@ Proof. exact: least_gainP scaled_gramians scaled_contraction K2. Qed.
 Theorem nehari_loop_stable : stable nehari_loop.
 Proof. exact: least_gain_stable scaled_gramians scaled_contraction. Qed.
 
-Lemma nehari_gain_solves : solves_gain a E Zstar X K.
+Theorem nehari_gain_solves : solves_gain a E Zstar X K.
 Proof. exact: least_gain_solves scaled_gramians scaled_contraction. Qed.
 
 Theorem nehari_response K2 t : solves_gain a E Zstar X K2 -> lambda != 0 ->

@@ -128,7 +128,7 @@ exists (toC (Y^T *m Rw) *m v).
 by rewrite -(nehari_error _ z1) Yd -xiE addrK hform_toC form_kernel // rmorph0 addr0.
 Qed.
 
-Lemma nehari_symbol0 z : lambda = 0 -> `|z| = 1 -> nehari_symbol z = 0.
+Theorem nehari_symbol0 z : lambda = 0 -> `|z| = 1 -> nehari_symbol z = 0.
 Proof.
 move=> l0 z1; apply/matrixP => i j; pose d : 'cV[F[i]]_m := delta_mx j 0.
 have /eqP := nehari_error d z1; rewrite (nehari_marginE gram) l0 scale0r rmorph0 mul0r.
