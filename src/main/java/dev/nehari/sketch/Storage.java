@@ -20,6 +20,7 @@ public final class Storage {
   private static final double FLOOR = 0x1p-88;
 
   private static final double DEAD = 0x1p-52;
+  private static final int ROUNDS = 3;
   private static final int MAX_SQUARINGS = 60;
 
   private Storage() {}
@@ -51,28 +52,51 @@ public final class Storage {
         .map(entry -> entry.scaled(scale));
   }
 
-  /** The stabilising solution of the inequality's Riccati equation with a margin, by doubling. */
+  /**
+   * The stabilising solution of the inequality's Riccati equation with a margin. Near a flat peak
+   * doubling loses half its bits, so it is run again on what the first run leaves.
+   */
   public static Matrix of(Matrix dynamics, Matrix input, Matrix output) {
     int n = dynamics.rows();
+    Twofold a = Twofold.of(dynamics);
     Twofold b = Twofold.of(input);
     Twofold c = Twofold.of(output);
-    Twofold a = Twofold.of(dynamics).plus(-1, b.times(c));
-    Twofold g = b.timesSymmetric(b.transpose());
-    Twofold h = Twofold.of(output.negate()).transpose().timesSymmetric(c).shifted(-MARGIN);
+    Twofold x = Twofold.of(n, n, (i, j) -> Pair.ZERO);
+    for (int round = 0; round < ROUNDS; round++) {
+      Twofold pushed = b.transpose().times(x);
+      Twofold root = pushed.timesSymmetric(b).shifted(1).cholesky();
+      Twofold gain = root.substitute(pushed.times(a).plus(c));
+      Twofold residual =
+          a.transpose()
+              .timesSymmetric(x.times(a))
+              .plus(-1, x)
+              .plus(-1, gain.transpose().timesSymmetric(gain))
+              .shifted(-MARGIN);
+      if (round > 0 && residual.maxAbs() * n < MARGIN) {
+        break;
+      }
+      Twofold reach = root.substitute(b.transpose());
+      Twofold back = reach.transpose();
+      x = x.plus(doubled(a.plus(-1, back.times(gain)), back.timesSymmetric(reach), residual));
+    }
+    return x.toMatrix(dynamics.precision());
+  }
+
+  /** The stabilising solution of X = H + A'X(I + GX)⁻¹A. */
+  private static Twofold doubled(Twofold start, Twofold spread, Twofold cost) {
+    int n = start.rows();
+    Twofold a = start;
+    Twofold g = spread;
+    Twofold h = cost;
     for (int k = 0; !hasDied(a, k); k++) {
       Twofold both = g.times(h).shifted(1).solve(a.beside(g));
       Twofold closed = both.columns(0, n);
       Twofold back = a.transpose();
-      Twofold step = back.timesSymmetric(h.times(closed));
-      // The least cost falls with its horizon for as long as it is finite.
-      if (step.trace() > MARGIN) {
-        throw new UndecidedException("no storage function was found");
-      }
-      h = h.plus(step);
+      h = h.plus(back.timesSymmetric(h.times(closed)));
       g = g.plus(a.times(both.columns(n, n)).timesSymmetric(back));
       a = a.times(closed);
     }
-    return h.toMatrix(dynamics.precision());
+    return h;
   }
 
   private static boolean hasDied(Twofold power, int squarings) {
