@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** The clairvoyant cost O(z) that every loop is set against. The ratio divides by O(z) + εI. */
 final class Baseline {
+  private static final int FAINT = 64;
+
   private final SpectralCost cost;
   private final Real epsilon;
   private final Lazy<List<Complex>> zeros;
@@ -29,6 +31,11 @@ final class Baseline {
 
   Real epsilon() {
     return epsilon;
+  }
+
+  /** Whether there is an ε, and it is too small beside the cost for a sketch. */
+  boolean isFaint() {
+    return !epsilon.isZero() && epsilon.magnitude() < cost.density().mean().magnitude() - FAINT;
   }
 
   /** Its poles and zeros, as far as the metric feels them. */

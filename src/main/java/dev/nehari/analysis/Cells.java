@@ -6,8 +6,8 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.solver.Accuracy;
-import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
+import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Measures controllers by metrics, on all cores, until two runs agree on the digits promised. */
 final class Cells {
@@ -31,6 +32,7 @@ final class Cells {
   private static final Real INFINITE = Real.ONE.negate();
 
   private final Lineup lineup;
+  private final Fields fields;
   private final List<Cell> cells;
   private final Consumer<String> stages;
 
@@ -42,6 +44,7 @@ final class Cells {
   /** The cells are started in their order, and each stage is named as it begins. */
   Cells(Lineup lineup, List<Cell> cells, Consumer<String> stages) {
     this.lineup = lineup;
+    fields = new Fields(lineup);
     this.cells = cells;
     this.stages = stages;
     run = Accuracy.settle(lineup.effort(), this::measure);
@@ -54,23 +57,20 @@ final class Cells {
         .map(value -> Decimals.round(value, lineup.digits()));
   }
 
+  /** The run that settled. */
+  Run run() {
+    return run;
+  }
+
   /** The working precision of the run that settled. */
   Precision precision() {
     return run.get(cells.get(0).name()).precision().plus(lineup.effort().neededBits());
   }
 
   private Run measure(Precision precision) {
-    Field field = new Field(lineup, precision.plus(lineup.effort().neededBits()));
-    // A peak that vanishes is resolved beside the cost, as far down as the precision can tell it
-    // from zero.
-    Real floor =
-        field
-            .regulator()
-            .p()
-            .congruence(field.model().bw())
-            .trace()
-            .min(Real.ONE)
-            .scaled(-precision.bits() + Effort.STEP / 2);
+    Field field = fields.next(precision.plus(lineup.effort().neededBits()));
+    // A peak is followed only a little way into the lower half of the bits, where a zero may lie.
+    Real floor = field.size().min(Real.ONE).scaled(-precision.bits() / 2 - 8);
     AtomicInteger started = new AtomicInteger();
     List<Real> found =
         Workers.map(
@@ -83,18 +83,32 @@ final class Cells {
                           started.incrementAndGet(),
                           cells.size(),
                           cell.name()));
-              return Field.byDefinition(cell.contender, cell.metric)
-                  .orElseGet(() -> measure(field, cell, floor));
+              return known(cell).orElseGet(() -> measure(field, cell, floor));
             });
     Map<String, Matrix> values = new TreeMap<>();
     Map<String, Real> errors = new HashMap<>();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       values.put(cell.name(), Run.scalar(found.get(i), precision));
-      Field.byDefinition(cell.contender, cell.metric)
-          .ifPresent(exact -> errors.put(cell.name(), Real.ZERO));
+      if (known(cell).isPresent()) {
+        errors.put(cell.name(), Real.ZERO);
+      }
     }
     return new Run(values, errors, field.usedThreshold(), List.of());
+  }
+
+  /**
+   * A value that needs no measuring. No controller has a finite ratio if the optimal one has not.
+   */
+  private Optional<Real> known(Cell cell) {
+    return Field.byDefinition(cell.contender, cell.metric)
+        .or(
+            () ->
+                Optional.of(INFINITE)
+                    .filter(
+                        unused ->
+                            cell.metric == Metric.RATIO
+                                && lineup.designer().kind() == Kind.INFINITE));
   }
 
   private Real measure(Field field, Cell cell, Real floor) {
@@ -102,17 +116,29 @@ final class Cells {
     if (cell.metric == Metric.FROBENIUS2) {
       return loop.frobenius();
     }
-    if (cell.metric == Metric.RATIO && field.leaks(cell.contender)) {
+    boolean limit =
+        cell.metric == Metric.RATIO
+            && lineup.designer().kind() == Kind.LIMIT
+            && !cell.contender.equals(Contender.RATIO);
+    if (limit
+        ? RatioLimit.isPlainlyInfinite(loop)
+        : cell.metric == Metric.RATIO && field.leaks(cell.contender)) {
       return INFINITE;
     }
     int needed = lineup.effort().neededBits();
+    UnaryOperator<Real> slack = peak -> peak.scaled(-needed - 4).max(floor);
+    // A peak that has stood still since the last run is tested no more, but one at a limit may have
+    // risen somewhere else.
     Summit summit =
-        Peak.of(
-            loop,
-            cell.metric,
-            peak -> peak.scaled(-needed - 4).max(floor),
-            Optional.ofNullable(tested.get(cell)));
+        Peak.of(loop, cell.metric, slack, Optional.ofNullable(limit ? null : tested.get(cell)));
+    if (slack.apply(summit.value()).equals(floor)) {
+      // Its digits are not resolved. The bound changes from run to run until they are.
+      return summit.value().max(Real.ZERO).plus(floor, loop.precision());
+    }
     tested.put(cell, summit);
-    return summit.value();
+    return limit
+            && RatioLimit.grows(loop, summit.value(), other -> Peak.of(other, cell.metric, slack))
+        ? INFINITE
+        : summit.value();
   }
 }

@@ -3,12 +3,15 @@ package dev.nehari.analysis;
 import dev.nehari.analysis.Cells.Cell;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Precision;
+import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The controllers of a lineup by four metrics, each cell to the digits promised. */
 @Internal
@@ -19,16 +22,18 @@ public final class Comparison {
   /** Designs and measures the controllers, and names each stage as it starts. */
   public Comparison(Lineup lineup, Consumer<String> stages) {
     this.lineup = lineup;
-    cells =
-        new Cells(
-            lineup,
-            // Neighbours in this order seldom wait for the same design.
-            Arrays.stream(Metric.values())
-                .flatMap(
-                    metric ->
-                        lineup.contenders().stream().map(contender -> new Cell(contender, metric)))
-                .toList(),
-            stages);
+    // The designs start first, and H∞'s search last of them, so that other peaks go on beside it.
+    List<Cell> order = new ArrayList<>();
+    List<Contender> largestFirst = new ArrayList<>(lineup.contenders());
+    Collections.reverse(largestFirst);
+    largestFirst.remove(Contender.HINF);
+    largestFirst.add(Contender.HINF);
+    largestFirst.forEach(contender -> order.add(new Cell(contender, Metric.FROBENIUS2)));
+    for (Contender contender : largestFirst) {
+      Stream.of(Metric.RATIO, Metric.REGRET, Metric.OPERATOR2)
+          .forEach(metric -> order.add(new Cell(contender, metric)));
+    }
+    cells = new Cells(lineup, order, stages);
   }
 
   public Lineup lineup() {
@@ -37,7 +42,26 @@ public final class Comparison {
 
   /** What a reader of the table should know. */
   public List<String> notes() {
-    return lineup.notes();
+    List<String> notes = new ArrayList<>(lineup.notes());
+    List<String> unbounded =
+        lineup.contenders().stream()
+            .filter(contender -> get(contender, Metric.RATIO).isEmpty())
+            .map(Contender::id)
+            .toList();
+    if (!unbounded.isEmpty() && lineup.designer().kind() != Kind.INFINITE) {
+      notes.add(
+          "The ratio is infinite for "
+              + String.join(", ", unbounded)
+              + ": each pays for a disturbance that costs the noncausal controller nothing, if only"
+              + " through its own rounding. --epsilon E makes the column finite.");
+    }
+    notes.addAll(Below.notes(cells.run()));
+    return notes;
+  }
+
+  /** A bound on the cells that are 0 only because they could not be told from 0. */
+  public Optional<BigDecimal> below() {
+    return Below.bound(cells.run());
   }
 
   Precision precision() {

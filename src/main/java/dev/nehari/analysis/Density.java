@@ -91,11 +91,21 @@ record Density(Matrix a, Matrix b, Matrix c, Matrix mean) {
    * only if one Riccati equation has a stabilising solution with a definite input weight.
    */
   boolean isPositive() {
-    return mean.isDefinite()
-        && (hasStorage()
-            || Riccati.solveIndefinite(a, b, a.map(entry -> Real.ZERO), mean, c.transpose())
-                .filter(solution -> solution.inputWeight().isDefinite())
-                .isPresent());
+    return mean.isDefinite() && (hasStorage() || hasFactor());
+  }
+
+  private boolean hasFactor() {
+    // Where the terms of Φ nearly cancel, the equation loses twice the bits that they do.
+    long cancelled = Math.max(0, b.magnitude() + c.magnitude() - mean.magnitude());
+    Precision work = a.precision().plus(2 * (int) Math.min(cancelled, a.precision().bits()));
+    return Riccati.solveIndefinite(
+            a.at(work),
+            b.at(work),
+            Matrix.zeros(a.rows(), a.rows(), work),
+            mean.at(work),
+            c.at(work).transpose())
+        .filter(solution -> solution.inputWeight().isDefinite())
+        .isPresent();
   }
 
   /** Whether the X that pairs of doubles propose passes {@link #isShownPositiveBy}. */

@@ -9,6 +9,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.synthesis.Objective;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -158,6 +159,36 @@ public sealed interface Disturbance {
     @Override
     public String description() {
       return "a recorded sequence";
+    }
+  }
+
+  /**
+   * The run of an {@link Adversary}.
+   *
+   * @param objective what it makes largest
+   * @param optimum the value to which a long run drives the optimal controller
+   * @param calm the steps before it starts
+   * @param rows a row for each step
+   */
+  record Worst(Objective objective, BigDecimal optimum, int calm, Matrix rows)
+      implements Disturbance {
+    @Override
+    public int steps() {
+      return rows.rows();
+    }
+
+    @Override
+    public Matrix sample(int trial, int size, Precision precision) {
+      return rows.at(precision);
+    }
+
+    @Override
+    public String description() {
+      return "the worst disturbance for "
+          + new Contender.Optimal(objective).id()
+          + ", the first "
+          + calm
+          + " of them calm";
     }
   }
 }

@@ -1,14 +1,20 @@
 package dev.nehari.analysis;
 
+import dev.nehari.lemma.ClairvoyantCost;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Route;
+import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Design;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Controller;
+import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
 import dev.nehari.system.Reduction;
 import java.util.HashMap;
@@ -20,6 +26,7 @@ import java.util.Optional;
 final class Field {
   private final Lineup lineup;
   private final Precision precision;
+  private final Rational epsilon;
   private final Model model;
 
   /** The plant that the ratio works on, whose Bw has full column rank. */
@@ -33,7 +40,9 @@ final class Field {
 
   private record Entry(Lazy<Controller> controller, Lazy<Loop> loop, Lazy<Loop> reducedLoop) {}
 
-  Field(Lineup lineup, Precision precision) {
+  /** The ratio is designed and measured at this ε. */
+  Field(Lineup lineup, Precision precision, Rational epsilon) {
+    this.epsilon = epsilon;
     this.lineup = lineup;
     this.precision = precision;
     model = lineup.designer().model(Objective.H2, precision);
@@ -44,9 +53,12 @@ final class Field {
     lineup.contenders().forEach(contender -> entries.put(contender, entry(contender)));
   }
 
-  private static Baseline baseline(Regulator regulator) {
+  private Baseline baseline(Regulator regulator) {
     return new Baseline(
-        SpectralCost.clairvoyant(DualFactor.of(regulator, regulator.z1())), Real.ZERO);
+        lineup.designer().route(Objective.RATIO) == Route.PAPER
+            ? SpectralCost.clairvoyant(DualFactor.of(regulator, regulator.z1()))
+            : SpectralCost.clairvoyant(ClairvoyantCost.of(regulator)),
+        epsilon.round(precision));
   }
 
   private boolean isReduced() {
@@ -80,8 +92,11 @@ final class Field {
     if (contender instanceof Contender.Given own) {
       return own.controller().apply(model);
     }
+    Designer designer = lineup.designer();
     Design design =
-        lineup.designer().design(((Contender.Optimal) contender).objective(), precision);
+        contender.equals(Contender.RATIO) && designer.kind() == Kind.LIMIT
+            ? designer.wider(epsilon, precision)
+            : designer.design(((Contender.Optimal) contender).objective(), precision);
     if (design.usedThreshold()) {
       usedThreshold = true;
     }
@@ -90,6 +105,11 @@ final class Field {
 
   Model model() {
     return model;
+  }
+
+  /** The size of a cost. */
+  Real size() {
+    return CostSize.of(regulator(), Hypotheses.hasPapersCost(lineup.plant()));
   }
 
   /** Whether the cost is that of outputs which have joined the state. */

@@ -2,14 +2,17 @@ package dev.nehari.analysis;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Precision;
 import dev.nehari.solver.Designer;
 import dev.nehari.solver.Effort;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,7 +36,8 @@ public final class Lineup {
         new Effort(
             plain.digits(),
             given.stream().map(Contender.Given::height).reduce(plain.height(), Math::max),
-            plain.size());
+            plain.size(),
+            plain.decay());
     given.forEach(this::admit);
   }
 
@@ -77,12 +81,29 @@ public final class Lineup {
     return effort;
   }
 
+  /** The same for other digits. */
+  Effort effort(int digits) {
+    return new Effort(digits, effort.height(), effort.size(), effort.decay());
+  }
+
+  /** A precision with bits to spare, for what is chosen once and promises no digits. */
+  public Precision fine() {
+    return effort.start().plus(2 * (effort.height() + Effort.STEP));
+  }
+
   public int digits() {
     return effort.digits();
   }
 
-  /** The controllers, in the order of the tables. */
+  /** The controllers, in the order of the tables. An infinite ratio has no optimal one. */
   public List<Contender> contenders() {
+    return named().stream()
+        .filter(own -> !own.equals(Contender.RATIO) || designer.kind() != Kind.INFINITE)
+        .toList();
+  }
+
+  /** The five and the user's own, whether or not each exists. */
+  public List<Contender> named() {
     return Stream.concat(Contender.STANDARD.stream(), given.stream()).toList();
   }
 
@@ -92,6 +113,21 @@ public final class Lineup {
 
   /** What a reader of the tables should know. */
   public List<String> notes() {
-    return plant().notes();
+    List<String> notes = new ArrayList<>(plant().notes());
+    if (designer.kind() == Kind.INFINITE) {
+      notes.add(
+          "The ratio is infinite for every controller, so none is optimal for it: some disturbances"
+              + " cost nothing with a preview. --epsilon E gives a finite one.");
+    } else if (designer.kind() == Kind.LIMIT) {
+      notes.add(
+          "Some disturbances cost nothing with a preview. The figures of the ratio controller are"
+              + " their limits as its ε falls to 0.");
+    } else if (plant().epsilon().signum() > 0) {
+      notes.add(
+          "The ratio is that of the two costs, each with ε|w|² added, for ε = "
+              + Decimals.brief(plant().epsilon())
+              + ".");
+    }
+    return notes;
   }
 }

@@ -2,7 +2,9 @@ package dev.nehari.analysis;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.lemma.ClairvoyantCost;
 import dev.nehari.lemma.DualFactor;
+import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
@@ -31,6 +33,18 @@ public final class Loop {
     return new Loop(
         SpectralCost.of(dual.model(), controller),
         new Baseline(SpectralCost.clairvoyant(dual), Real.ZERO));
+  }
+
+  /** The same for any cost. The ratio needs O(z) + εI to be definite on the unit circle. */
+  public static Loop of(Regulator lqr, Controller controller, Real epsilon) {
+    return new Loop(
+        SpectralCost.of(lqr.model(), controller),
+        new Baseline(SpectralCost.clairvoyant(ClairvoyantCost.of(lqr)), epsilon));
+  }
+
+  /** This loop at 2^bits times its ε. */
+  Loop withEpsilonScaled(int bits) {
+    return new Loop(cost, new Baseline(baseline.cost(), baseline.epsilon().scaled(bits)));
   }
 
   /** A copy whose sketch shows what rounding can do. */
@@ -68,6 +82,9 @@ public final class Loop {
     Hermitian own = cost.sketchedAt(z);
     Lazy<Hermitian> least = new Lazy<>(() -> baseline.cost().sketchedAt(z));
     double lift = baseline.epsilon().doubleValue();
+    if (metrics.contains(Metric.RATIO) && baseline.isFaint()) {
+      throw new UndecidedException("ε is below what pairs of doubles can see");
+    }
     Map<Metric, Real> values = new EnumMap<>(Metric.class);
     for (Metric metric : metrics) {
       double value =

@@ -32,12 +32,12 @@ final class Runs {
     <V> Map<String, Matrix> run(Arithmetic<V> arithmetic, Field field);
   }
 
-  private final Lineup lineup;
+  private final Fields source;
   private final Effort effort;
   private final Map<Precision, Field> fields = new HashMap<>();
 
   Runs(Lineup lineup) {
-    this.lineup = lineup;
+    source = new Fields(lineup);
     effort = lineup.effort();
   }
 
@@ -76,7 +76,7 @@ final class Runs {
   }
 
   private <V> Run run(Experiment experiment, Arithmetic<V> arithmetic, Precision precision) {
-    Field field = fields.computeIfAbsent(precision, unused -> new Field(lineup, precision));
+    Field field = fields.computeIfAbsent(precision, unused -> source.next(precision));
     Map<String, Matrix> values = experiment.run(arithmetic, field);
     return new Run(values, Map.of(), field.usedThreshold(), List.of());
   }

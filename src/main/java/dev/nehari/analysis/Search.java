@@ -83,9 +83,17 @@ final class Search {
   Summit climb(Real left, Real middle, Real right) {
     Real[] x = {left, middle, right};
     Real[] y = {value(left), value(middle), value(right)};
+    int end = y[0].compareTo(y[2]) > 0 ? 0 : 2;
+    // What another arithmetic took for a summit need not be one.
+    if (y[end].compareTo(y[1]) > 0) {
+      return new Summit(left, middle, right, y[end]);
+    }
     for (int step = 0; step < MAX_STEPS + precision.bits(); step++) {
       Real before = x[1].minus(x[0], precision);
       Real after = x[2].minus(x[1], precision);
+      if (before.isZero() || after.isZero()) {
+        break;
+      }
       Real rise = y[1].minus(y[0], precision).over(before, precision);
       Real fall = y[1].minus(y[2], precision).over(after, precision);
       // Under a concave arc, no point of the bracket is higher than either chord continued.

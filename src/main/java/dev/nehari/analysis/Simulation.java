@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The average cost over time of a lineup under one disturbance, to the digits promised. */
 @Internal
@@ -84,11 +85,29 @@ public final class Simulation {
                       .over(Real.of((long) times.get(j) * disturbance.trials()), precision));
       values.put("the curve of " + contender.id(), curve);
       values.put("the average of " + contender.id(), curve.block(0, times.size() - 1, 1, 1));
+      if (disturbance instanceof Disturbance.Worst worst && byDefinition(contender).isEmpty()) {
+        Matrix last = totals.block(0, times.size() - 1, contenders.size(), 1);
+        values.put(
+            "the quotient of " + contender.id(),
+            Run.scalar(quotient(worst, last.get(i, 0), last.get(0, 0), precision), precision));
+      }
       predict(field, contender)
           .ifPresent(
               limit -> values.put("the limit of " + contender.id(), Run.scalar(limit, precision)));
     }
     return values;
+  }
+
+  /** What the objective makes of a run's total cost, beside the clairvoyant's. */
+  private Real quotient(Disturbance.Worst worst, Real cost, Real least, Precision precision) {
+    Matrix w = sample(0, precision);
+    Real energy = w.dot(w);
+    Real lift = energy.times(lineup.plant().epsilon().round(precision), precision);
+    return switch (worst.objective()) {
+      case RATIO -> cost.plus(lift, precision).over(least.plus(lift, precision), precision);
+      case REGRET -> cost.minus(least, precision).over(energy, precision);
+      case HINF, H2 -> cost.over(energy, precision);
+    };
   }
 
   private Matrix sample(int trial, Precision precision) {
@@ -110,6 +129,16 @@ public final class Simulation {
 
   public Lineup lineup() {
     return lineup;
+  }
+
+  /** What a reader of the table should know. */
+  public List<String> notes() {
+    return Stream.concat(lineup.notes().stream(), Below.notes(run).stream()).toList();
+  }
+
+  /** A bound on the figures that are 0 only because they could not be told from 0. */
+  public Optional<BigDecimal> below() {
+    return Below.bound(run);
   }
 
   public Disturbance disturbance() {
@@ -136,6 +165,19 @@ public final class Simulation {
   /** What the average tends to, by the frequency domain. A recorded sequence has no such limit. */
   public Optional<BigDecimal> limit(Contender contender) {
     return scalar("the limit of " + contender.id());
+  }
+
+  /** Under a worst disturbance, the value of its objective over the run. */
+  public Optional<BigDecimal> reached(Contender contender) {
+    return byDefinition(contender)
+        .map(value -> Decimals.round(value, lineup.digits()))
+        .or(() -> scalar("the quotient of " + contender.id()));
+  }
+
+  private Optional<Real> byDefinition(Contender contender) {
+    return disturbance instanceof Disturbance.Worst worst
+        ? Field.byDefinition(contender, Metric.of(worst.objective()))
+        : Optional.empty();
   }
 
   private Optional<BigDecimal> scalar(String name) {

@@ -1,5 +1,6 @@
 package dev.nehari.analysis;
 
+import dev.nehari.lemma.ClairvoyantCost;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
@@ -51,6 +52,20 @@ final class SpectralCost {
   static SpectralCost clairvoyant(DualFactor dual) {
     Matrix bw = dual.model().bw();
     return new SpectralCost(new StateSpace(dual.closedLoop(), bw, dual.closedLoop(), bw), dual.w());
+  }
+
+  /** T_K0*T_K0 for any cost. Its states are the first of the wider route's controller. */
+  static SpectralCost clairvoyant(ClairvoyantCost cost) {
+    Matrix a = cost.lqr().closedLoop();
+    int n = a.rows();
+    int m = cost.b().columns();
+    Matrix both = Matrix.identity(n + m, a.precision());
+    return new SpectralCost(
+        new StateSpace(a, cost.b(), both.block(0, 0, n + m, n), both.block(0, n, n + m, m)),
+        Matrix.zeros(n, n, a.precision())
+            .beside(cost.c().transpose())
+            .above(cost.c().beside(cost.mean())),
+        () -> new Density(a, cost.b(), cost.c(), cost.mean()));
   }
 
   /** The precision that is enough to steer a search. */

@@ -11,6 +11,7 @@ import dev.nehari.matrix.Real;
 import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
+import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -33,10 +34,14 @@ public final class Sweep {
   private static final int MAX_SKETCH_DIGITS = 9;
   private static final Precision SKETCHING = new Precision(112);
 
+  /** At a limit, what is nearer the circle than this is only ε's doing. */
+  private static final double OWN_ZEROS = 1e-6;
+
   private record Sample(Cell cell, int index) {}
 
   private final Comparison comparison;
   private final Lineup lineup;
+  private final Fields fields;
   private final int digits;
 
   /** The frequencies before π, which are exactly these decimals. */
@@ -50,11 +55,17 @@ public final class Sweep {
     lineup = comparison.lineup();
     this.digits = Math.min(digits, lineup.digits());
     Precision settled = comparison.precision();
-    Field field = new Field(lineup, settled);
+    fields = new Fields(lineup);
+    Field field = fields.next(settled);
     chooseAngles(field);
     if (this.digits <= MAX_SKETCH_DIGITS) {
       List<Complex> points = indices().mapToObj(i -> point(i, SKETCHING)).toList();
-      Workers.map(lineup.contenders(), contender -> sketch(field, contender, points));
+      // One sketch has one ε, and so cannot show a limit.
+      Workers.map(
+          lineup.contenders().stream()
+              .filter(own -> !isLimit() || !own.equals(Contender.RATIO))
+              .toList(),
+          contender -> sketch(field, contender, points));
     }
     List<Sample> missing =
         lineup.contenders().stream()
@@ -63,7 +74,7 @@ public final class Sweep {
             .filter(sample -> !values.containsKey(sample))
             .toList();
     if (!missing.isEmpty()) {
-      Effort effort = new Effort(this.digits, lineup.effort().height(), lineup.effort().size());
+      Effort effort = lineup.effort(this.digits);
       Run run = Accuracy.settle(effort, precision -> measure(missing, precision));
       missing.forEach(sample -> values.put(sample, run.get(name(sample)).get(0, 0)));
     }
@@ -73,6 +84,7 @@ public final class Sweep {
     List<Complex> poles =
         Workers.map(lineup.contenders(), contender -> poles(field, contender)).stream()
             .flatMap(List::stream)
+            .filter(pole -> !isLimit() || pole.abs(SKETCHING).doubleValue() < 1 - OWN_ZEROS)
             .toList();
     List<Double> steps = Circle.walk(poles, STRIDE, SKETCHING).stream().map(Circle::angle).toList();
     angles.add(BigDecimal.ZERO);
@@ -83,6 +95,10 @@ public final class Sweep {
         angles.add(new BigDecimal(steps.get(i)).setScale(decimals, RoundingMode.HALF_EVEN));
       }
     }
+  }
+
+  private boolean isLimit() {
+    return lineup.designer().kind() == Kind.LIMIT;
   }
 
   private List<Complex> poles(Field field, Contender contender) {
@@ -138,8 +154,8 @@ public final class Sweep {
   }
 
   private Run measure(List<Sample> samples, Precision precision) {
-    Precision work = precision.plus(lineup.effort().neededBits());
-    Field field = new Field(lineup, work);
+    Field field = fields.next(precision.plus(lineup.effort().neededBits()));
+    Precision work = field.model().precision();
     Map<Integer, Complex> points = new ConcurrentHashMap<>();
     List<Real> found =
         Workers.map(

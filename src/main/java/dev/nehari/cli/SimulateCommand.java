@@ -1,16 +1,24 @@
 package dev.nehari.cli;
 
+import dev.nehari.analysis.Adversary;
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Simulation;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.prove.Prover;
+import dev.nehari.prove.WorstCase;
 import dev.nehari.report.SimulationForms;
+import dev.nehari.solver.Solver;
+import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Kind;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +34,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  nehari simulate examples/two-masses.json --report noise.html",
-      "  nehari simulate examples/two-masses.json --sine 0.99pi"
+      "  nehari simulate examples/two-masses.json --sine 0.99pi",
+      "  nehari simulate examples/two-masses.json --worst --curves worst.csv"
     })
 final class SimulateCommand implements Callable<Integer> {
   private static final int STEPS = 10_000;
@@ -50,7 +59,21 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Your own sequence in place of Gaussian noise, with a row for each step.")
   private @Nullable String input;
 
-  @Option(names = "--steps", paramLabel = "N", description = "The length of a run (default 10000).")
+  @Option(
+      names = "--worst",
+      description = "The adversary of a certificate in place of Gaussian noise.")
+  private boolean worst;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "ratio|regret|hinf",
+      description = "With --worst: what the adversary makes largest (default ratio).")
+  private @Nullable Objective objective;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "The length of a run (default 10000, or as long as --worst needs).")
   private @Nullable Integer steps;
 
   @Option(
@@ -71,13 +94,13 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    requireOneDisturbance();
     study.prepare(input == null ? List.of(file) : List.of(file, input));
     Plant plant = plants.read(console, file);
-    Disturbance disturbance = disturbance(plant);
     Lineup lineup = study.lineup(console, plant);
     Simulation simulation =
-        Progress.watch(console, "simulate", stage -> new Simulation(lineup, disturbance));
-    console.notes(lineup.notes());
+        Progress.watch(console, "simulate", stage -> new Simulation(lineup, disturbance(lineup)));
+    console.notes(simulation.notes());
     study.emit(
         console,
         SimulationForms.document(simulation),
@@ -89,10 +112,28 @@ final class SimulateCommand implements Callable<Integer> {
     return Main.OK;
   }
 
-  private Disturbance disturbance(Plant plant) {
+  private void requireOneDisturbance() {
     if (input != null && (sine != null || steps != null)) {
       throw new InvalidInputException(
           "--input sets the disturbance and its length, so it takes neither --sine nor --steps");
+    }
+    if (worst && (sine != null || input != null)) {
+      throw new InvalidInputException(
+          "--worst sets the disturbance, so it takes neither --sine nor --input");
+    }
+    if (objective != null && !worst) {
+      throw new InvalidInputException("--objective chooses the adversary, so it needs --worst");
+    }
+    if (objective == Objective.H2) {
+      throw new InvalidInputException(
+          "h2 is a mean over noise, and has no worst disturbance: leave --worst out to see it");
+    }
+  }
+
+  private Disturbance disturbance(Lineup lineup) {
+    Plant plant = lineup.plant();
+    if (worst) {
+      return adversary(lineup).disturbance(lineup, Optional.ofNullable(steps));
     }
     if (input != null) {
       return new Disturbance.Recorded(
@@ -102,6 +143,29 @@ final class SimulateCommand implements Callable<Integer> {
     return sine == null
         ? new Disturbance.Gaussian(seed, trials, length)
         : Disturbance.Sinusoid.parse(sine, length);
+  }
+
+  private Adversary adversary(Lineup lineup) {
+    Objective goal = Objects.requireNonNullElse(objective, Objective.RATIO);
+    Causality causality = lineup.designer().causality();
+    if (goal == Objective.RATIO && lineup.designer().kind() == Kind.INFINITE) {
+      throw new InvalidInputException(
+          "the ratio is infinite, so there is no optimum to reach: give --epsilon E, or --objective"
+              + " regret");
+    }
+    int digits = lineup.digits();
+    WorstCase found =
+        Prover.worst(lineup.plant(), goal, causality, digits, lineup.fine())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the optimum is 0, so no disturbance is worse than another"));
+    return new Adversary(
+        goal,
+        Solver.solve(lineup.plant(), goal, causality, digits).value(),
+        found.g(),
+        found.w(),
+        found.q0());
   }
 
   private static String summary(Simulation simulation) {
@@ -117,6 +181,7 @@ final class SimulateCommand implements Callable<Integer> {
         + " steps of "
         + simulation.disturbance().description()
         + "\n\n"
-        + table.render();
+        + table.render()
+        + SimulationForms.verdict(simulation).map(text -> "\n" + text + "\n").orElse("");
   }
 }

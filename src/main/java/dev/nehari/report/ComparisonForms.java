@@ -42,21 +42,23 @@ public final class ComparisonForms {
   }
 
   private static Map<String, Object> entry(Comparison comparison) {
-    Map<String, Object> entry = Studies.about(comparison.lineup());
+    Map<String, Object> entry = Studies.about(comparison.lineup(), comparison.below());
     entry.put(
         "controllers",
         Studies.byContender(
-            comparison.lineup().contenders(),
-            contender ->
-                byMetric(
-                    metric ->
-                        comparison
-                            .get(contender, metric)
-                            .map(Object.class::cast)
-                            .orElse(INFINITY))));
+            comparison.lineup().named(),
+            contender -> byMetric(metric -> member(comparison, contender, metric))));
     entry.put(
         "best", byMetric(metric -> comparison.best(metric).stream().map(Contender::id).toList()));
     return entry;
+  }
+
+  /** The ratio controller keeps its place where it does not exist, with nothing but its ratio. */
+  private static Object member(Comparison comparison, Contender contender, Metric metric) {
+    if (!comparison.lineup().contenders().contains(contender)) {
+      return metric == Metric.RATIO ? INFINITY : Optional.empty();
+    }
+    return comparison.get(contender, metric).map(Object.class::cast).orElse(INFINITY);
   }
 
   private static Map<String, Object> byMetric(Function<Metric, Object> value) {

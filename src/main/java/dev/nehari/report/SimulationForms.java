@@ -3,6 +3,7 @@ package dev.nehari.report;
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
+import dev.nehari.analysis.Metric;
 import dev.nehari.analysis.Simulation;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Decimals;
@@ -33,6 +34,9 @@ public final class SimulationForms {
     Map<String, Function<Contender, Optional<BigDecimal>>> all = new LinkedHashMap<>();
     all.put("average cost", contender -> Optional.of(simulation.average(contender)));
     all.put("long-run limit", simulation::limit);
+    worst(simulation)
+        .ifPresent(
+            worst -> all.put(Metric.of(worst.objective()).id() + " reached", simulation::reached));
     Map<String, Function<Contender, String>> columns = new LinkedHashMap<>();
     all.forEach(
         (name, value) -> {
@@ -43,13 +47,43 @@ public final class SimulationForms {
     return columns;
   }
 
+  private static Optional<Disturbance.Worst> worst(Simulation simulation) {
+    return simulation.disturbance() instanceof Disturbance.Worst worst
+        ? Optional.of(worst)
+        : Optional.empty();
+  }
+
+  /** Under a worst disturbance, a sentence that sets what was reached beside the optimum. */
+  public static Optional<String> verdict(Simulation simulation) {
+    return worst(simulation)
+        .map(
+            worst -> {
+              Contender best = new Contender.Optimal(worst.objective());
+              BigDecimal reached = simulation.reached(best).orElseThrow();
+              BigDecimal gap = reached.subtract(worst.optimum()).abs();
+              return "The %s controller reaches %s, and the optimum is %s.%s"
+                  .formatted(
+                      best.id(),
+                      Decimals.format(reached),
+                      Decimals.format(worst.optimum()),
+                      gap.compareTo(worst.optimum().ulp()) > 0 ? " More --steps come nearer." : "");
+            });
+  }
+
   /** The format {@code nehari-simulation/1}. */
   public static Map<String, Object> document(Simulation simulation) {
     Map<String, Object> document = Studies.start("nehari-simulation/1", simulation.lineup());
-    document.putAll(Studies.about(simulation.lineup()));
+    document.putAll(Studies.about(simulation.lineup(), simulation.below()));
     document.put("disturbance", simulation.disturbance().description());
     document.put("steps", simulation.disturbance().steps());
     document.put("trials", simulation.disturbance().trials());
+    worst(simulation)
+        .ifPresent(
+            worst -> {
+              document.put("objective", new Contender.Optimal(worst.objective()).id());
+              document.put("optimum", worst.optimum());
+              document.put("calm", worst.calm());
+            });
     document.put("times", simulation.times());
     document.put(
         "controllers",
@@ -59,6 +93,7 @@ public final class SimulationForms {
               Map<String, Object> entry = new LinkedHashMap<>();
               entry.put("average", simulation.average(contender));
               entry.put("limit", simulation.limit(contender));
+              simulation.reached(contender).ifPresent(value -> entry.put("reached", value));
               entry.put("curve", simulation.curve(contender));
               return entry;
             }));
@@ -120,7 +155,8 @@ public final class SimulationForms {
                     columns.values().stream()
                         .map(column -> Html.cell(column.apply(contender), false))
                         .toList())
-            + Html.paragraph(String.join(" ", lineup.notes()))
+            + Html.paragraph(verdict(simulation).orElse(""))
+            + Html.paragraph(String.join(" ", simulation.notes()))
             + Html.plots(List.of(averages(simulation)))
             + signals(simulation));
   }

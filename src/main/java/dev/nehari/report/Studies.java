@@ -3,10 +3,13 @@ package dev.nehari.report;
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.document.Documents;
+import dev.nehari.matrix.Rational;
 import dev.nehari.synthesis.Causality;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What the documents and the CSV of comparisons and simulations share. */
@@ -20,9 +23,16 @@ final class Studies {
     return document;
   }
 
-  static Map<String, Object> about(Lineup lineup) {
+  static Map<String, Object> about(Lineup lineup, Optional<BigDecimal> below) {
     Map<String, Object> entry = new LinkedHashMap<>(Map.of("name", lineup.plant().name()));
     entry.put("hinfLevel", lineup.designer().bracket().upper());
+    entry.put("kind", lineup.designer().kind().id());
+    Rational epsilon = lineup.plant().epsilon();
+    if (epsilon.signum() > 0) {
+      entry.put(
+          "epsilon", epsilon.toExactDecimal().map(Object.class::cast).orElse(epsilon.toString()));
+    }
+    below.ifPresent(bound -> entry.put("below", bound));
     return entry;
   }
 

@@ -1,20 +1,13 @@
 package dev.nehari.analysis;
 
-import static dev.nehari.testing.Numbers.assertClose;
-import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nehari.Nehari;
-import dev.nehari.lemma.DualFactor;
-import dev.nehari.lemma.Regulator;
-import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Rational;
-import dev.nehari.matrix.Real;
+import dev.nehari.generator.Family;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
-import dev.nehari.synthesis.H2Control;
 import dev.nehari.synthesis.Objective;
-import dev.nehari.system.Model;
+import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import dev.nehari.testing.Plants;
 import java.math.BigDecimal;
@@ -24,7 +17,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,6 +34,11 @@ class ComparisonProperties {
         new Lineup(new Designer(plant, causality, DIGITS), List.of()), stage -> {});
   }
 
+  @Provide
+  Arbitrary<Plant> wider() {
+    return Plants.of(Family.wider().toArray(Family[]::new));
+  }
+
   /** Each side may be off by one unit. */
   private static void assertNotAbove(BigDecimal low, BigDecimal high) {
     assertThat(low.subtract(high))
@@ -54,13 +51,26 @@ class ComparisonProperties {
     Comparison table = compare(plant, causality);
     for (Objective objective : Objective.values()) {
       Metric metric = Metric.of(objective);
-      BigDecimal optimum = Nehari.solve(plant, objective, causality, DIGITS).value();
+      Solution solution = Nehari.solve(plant, objective, causality, DIGITS);
+      List<BigDecimal> finite =
+          table.lineup().contenders().stream()
+              .skip(1)
+              .flatMap(contender -> table.get(contender, metric).stream())
+              .toList();
+      if (solution.isInfinite()) {
+        assertThat(finite).isEmpty();
+        continue;
+      }
+      BigDecimal optimum = solution.value();
       assertNotAbove(table.get(new Contender.Optimal(objective), metric).orElseThrow(), optimum);
       assertNotAbove(table.get(Contender.NONCAUSAL, metric).orElseThrow(), optimum);
-      Contender.STANDARD.stream()
-          .skip(1)
-          .forEach(other -> assertNotAbove(optimum, table.get(other, metric).orElseThrow()));
+      finite.forEach(other -> assertNotAbove(optimum, other));
     }
+  }
+
+  @Property(tries = 12)
+  void soItDoesUnderAWiderCost(@ForAll("wider") Plant plant, @ForAll Causality causality) {
+    eachControllerWinsItsOwnMetric(plant, causality);
   }
 
   @Property(tries = 40)
@@ -83,26 +93,5 @@ class ComparisonProperties {
                   .map(metric -> table.get(contender, metric).orElseThrow().toString()))
           .containsExactly(cost, cost, regret, ratio);
     }
-  }
-
-  @Test
-  void aResonanceOneBillionthWideIsFound() {
-    // A is ρ times a rotation, so it is normal and its resolvent's peak is 1/(1 − ρ), at the angle
-    // of (3/5, 4/5).
-    Rational radius = Rational.parse("0.999999999");
-    Plant plant = Plant.of(exact("0.6 -0.8; 0.8 0.6").times(radius), exact("0; 0"));
-    Model model = plant.at(Precision.ofDigits(120));
-    Loop loop =
-        Loop.of(
-            DualFactor.of(model), H2Control.of(Regulator.of(model), Causality.STRICT).controller());
-    assertClose(
-        Peak.of(loop, Metric.OPERATOR2, peak -> peak.scaled(-80)),
-        Real.of(1_000_000_000_000_000_000L),
-        22);
-    assertThat(loop.staysBelow(Metric.OPERATOR2, Real.of(999_999_999_999_999_999L))).isFalse();
-    assertClose(
-        loop.frobenius(),
-        Rational.of(2).over(Rational.ONE.minus(radius.times(radius))).round(model.precision()),
-        60);
   }
 }

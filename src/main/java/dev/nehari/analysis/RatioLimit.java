@@ -1,0 +1,35 @@
+package dev.nehari.analysis;
+
+import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.Real;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Tells whether a controller's ratio is infinite where the clairvoyant cost is singular. The ratio
+ * is the limit of the value as ε falls, so it is infinite if the value still grows at a tiny ε.
+ */
+final class RatioLimit {
+  /** The bits by which the ε that is compared with exceeds the loop's own. */
+  private static final int RISE = 32;
+
+  private RatioLimit() {}
+
+  /**
+   * Whether the value grows as 1/ε at one of three frequencies: the controller pays there for a
+   * disturbance that costs the clairvoyant nothing. This settles most cases without a search.
+   */
+  static boolean isPlainlyInfinite(Loop loop) {
+    Loop coarser = loop.withEpsilonScaled(RISE);
+    return Stream.of(Circle.generic(loop.precision()), Complex.ONE, Complex.ONE.negate())
+        .anyMatch(
+            z ->
+                loop.at(Metric.RATIO, z).compareTo(coarser.at(Metric.RATIO, z).scaled(RISE - 1))
+                    > 0);
+  }
+
+  /** Whether a peak has more than doubled from the larger ε, as it does for any root up to 32. */
+  static boolean grows(Loop loop, Real peak, Function<Loop, Real> peakOf) {
+    return peak.compareTo(peakOf.apply(loop.withEpsilonScaled(RISE)).scaled(1)) > 0;
+  }
+}
