@@ -33,7 +33,7 @@ final class ControllerClaims {
   static void weightedRegret(Subject s, Residuals r) {
     Design design =
         WeightedRegret.of(
-            s.model(), Map.of(Signal.DISTURBANCE, s.cost().factor()), Causality.STRICT);
+            s.model(), Map.of(Signal.DISTURBANCE, s.theory().factor.get()), Causality.STRICT);
     Real ratio = Real.ONE.plus(design.value(), s.precision());
     r.same("the regret is the ratio less 1", ratio, s.theorem().optimum().value());
     TheoremClaims.achieves(s, r, new Optimum(ratio, design.controller()), Causality.STRICT);
@@ -46,13 +46,13 @@ final class ControllerClaims {
     // the rest.
     r.same(
         "no causal controller does better",
-        Real.ONE.plus(Direct.hankelNormSquared(s.theorem().parts().mirrored()), s.precision()),
+        Real.ONE.plus(Series.hankelNormSquared(s.theory().mirrored.get()), s.precision()),
         design.value());
   }
 
   static void regret(Subject s, Residuals r) {
     Regulator lqr = s.lqr();
-    Real scale = lqr.p().congruence(s.model().bw()).trace();
+    Real scale = s.paid();
     StateSpace preview =
         new StateSpace(
             lqr.closedLoop(),
@@ -73,7 +73,7 @@ final class ControllerClaims {
             scale.max(design.value()));
       }
       Real least =
-          Direct.hankelNormSquared(causality == Causality.STRICT ? preview : preview.advanced());
+          Series.hankelNormSquared(causality == Causality.STRICT ? preview : preview.advanced());
       r.add(
           "no controller does better",
           least.minus(design.value(), s.precision()),

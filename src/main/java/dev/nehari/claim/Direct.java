@@ -1,16 +1,17 @@
 package dev.nehari.claim;
 
-import dev.nehari.base.UndecidedException;
+import dev.nehari.analysis.Lazy;
+import dev.nehari.analysis.Resolvent;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
-import dev.nehari.system.StateSpace;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
  * The sides of the claims that come from the plant alone. Nothing here calls a lemma or an equation
@@ -18,24 +19,50 @@ import java.util.Map;
  */
 final class Direct {
   private final Model model;
-  private final Matrix qRoot;
-  private final Matrix qInverse;
-  private final Matrix steering;
-  private final Map<Complex, ComplexMatrix> multipliers = new HashMap<>();
+  private final boolean definite;
+  private final Lazy<Matrix> qRoot;
+  private final Lazy<Matrix> qInverse;
 
-  Direct(Model model) {
+  /** Each solve, by what it is of and by its frequency. */
+  private final Map<List<Object>, Lazy<ComplexMatrix>> solved = new ConcurrentHashMap<>();
+
+  /** A definite cost is one with Q ≻ 0, R ≻ 0 and S = 0. Only that has an F and a G. */
+  Direct(Model model, boolean definite) {
     this.model = model;
-    qRoot = model.q().sqrt();
-    qInverse = model.q().inverse();
-    steering = model.r().solve(model.bu().transpose());
+    this.definite = definite;
+    qRoot = new Lazy<>(() -> model.q().sqrt());
+    qInverse = new Lazy<>(() -> model.q().inverse());
+  }
+
+  boolean isDefinite() {
+    return definite;
+  }
+
+  private ComplexMatrix once(Object what, Complex z, Supplier<ComplexMatrix> source) {
+    return solved.computeIfAbsent(List.of(what, z), unused -> new Lazy<>(source)).get();
+  }
+
+  /** (zI − A + Bu K)⁻¹ [Bu Bw]. Most controllers share their K. */
+  private ComplexMatrix reach(Matrix gain, Complex z) {
+    return once(
+        gain,
+        z,
+        () ->
+            ComplexMatrix.resolvent(
+                z, model.a().minus(model.bu().times(gain)), model.bu().beside(model.bw())));
+  }
+
+  private ComplexMatrix open(Complex z, int from, int count) {
+    ComplexMatrix both = reach(Matrix.zeros(inputs(), model.states(), model.precision()), z);
+    return block(both, 0, from, model.states(), count).after(qRoot.get());
   }
 
   ComplexMatrix f(Complex z) {
-    return ComplexMatrix.resolvent(z, model.a(), model.bu()).after(qRoot);
+    return open(z, 0, inputs());
   }
 
   ComplexMatrix g(Complex z) {
-    return ComplexMatrix.resolvent(z, model.a(), model.bw()).after(qRoot);
+    return open(z, inputs(), model.bw().columns());
   }
 
   /** R + F*F. */
@@ -45,91 +72,101 @@ final class Direct {
 
   /** I + F R⁻¹F*. */
   ComplexMatrix outputSpectrum(Complex z) {
-    return f(z).adjoint()
-        .gram(model.r().inverse())
-        .plus(Matrix.identity(model.states(), model.precision()));
+    return f(z).adjoint().gram(model.r().inverse()).plus(identity(model.states()));
   }
 
   /**
-   * The Lagrange multiplier of the least x*Qx + u*Ru under (zI − A)x = Bu u + Bw w. It exists on
-   * the whole circle, since the plant is stabilisable.
+   * [x; u; μ]: the motion of least cost under (zI − A)x = Bu u + Bw w, and its Lagrange multiplier.
+   * They exist on the whole circle, since a stabilising regulator does.
+   *
+   * <pre>[Q S; S' R] [x; u] = [zI − A, −Bu]* μ</pre>
    */
-  private ComplexMatrix multiplier(Complex z) {
-    return multipliers.computeIfAbsent(
-        z,
-        point -> {
-          ComplexMatrix shift =
-              ComplexMatrix.of(Matrix.identity(model.states(), model.precision()))
-                  .times(point)
-                  .plus(model.a().negate());
-          return shift
-              .adjoint()
-              .gram(qInverse)
-              .plus(model.bu().times(steering))
-              .solve(ComplexMatrix.of(model.bw()));
-        });
+  private ComplexMatrix optimum(Complex z) {
+    return once("the optimum", z, () -> definite ? eliminated(z) : bordered(z));
+  }
+
+  private ComplexMatrix shift(Complex z) {
+    return ComplexMatrix.of(identity(model.states())).times(z).plus(model.a().negate());
+  }
+
+  private ComplexMatrix eliminated(Complex z) {
+    Matrix steering = model.r().solve(model.bu().transpose());
+    ComplexMatrix back = shift(z).adjoint();
+    ComplexMatrix multiplier =
+        back.gram(qInverse.get())
+            .plus(model.bu().times(steering))
+            .solve(ComplexMatrix.of(model.bw()));
+    return back.times(multiplier)
+        .after(qInverse.get())
+        .above(multiplier.after(steering).negate())
+        .above(multiplier);
+  }
+
+  private ComplexMatrix bordered(Complex z) {
+    int n = model.states();
+    ComplexMatrix back =
+        shift(z).adjoint().above(ComplexMatrix.of(model.bu().transpose().negate()));
+    ComplexMatrix left = ComplexMatrix.of(model.weight()).above(back.adjoint());
+    ComplexMatrix right =
+        back.negate().above(ComplexMatrix.of(Matrix.zeros(n, n, model.precision())));
+    return new ComplexMatrix(left.re().beside(right.re()), left.im().beside(right.im()))
+        .solve(
+            ComplexMatrix.of(
+                Matrix.zeros(n + inputs(), model.bw().columns(), model.precision())
+                    .above(model.bw())));
+  }
+
+  private ComplexMatrix optimum(Complex z, int from, int count) {
+    return block(optimum(z), from, 0, count, model.bw().columns());
+  }
+
+  /** The clairvoyant loop from w to [x; u]. */
+  ComplexMatrix clairvoyantLoop(Complex z) {
+    return optimum(z, 0, model.states() + inputs());
   }
 
   /** K₀. */
   ComplexMatrix clairvoyant(Complex z) {
-    return multiplier(z).after(steering).negate();
+    return optimum(z, model.states(), inputs());
   }
 
   /** T_K0*T_K0. */
   ComplexMatrix clairvoyantCost(Complex z) {
-    return multiplier(z).after(model.bw().transpose()).hermitianPart();
+    return once(
+        "the least cost",
+        z,
+        () ->
+            optimum(z, model.states() + inputs(), model.states())
+                .after(model.bw().transpose())
+                .hermitianPart());
   }
 
   /** T_K*T_K. */
   ComplexMatrix cost(Controller controller, Complex z) {
-    return controller.response(model, z).gram(model.q().directSum(model.r()));
-  }
-
-  /** Whether some power A^(2^k) has a Frobenius norm below 1/2. */
-  static boolean isStable(Matrix a) {
-    Matrix power = a;
-    for (int k = 0; k < a.precision().bits() / 2 && power.magnitude() < 1 << 20; k++) {
-      if (power.frobeniusNorm().compareTo(Real.powerOfTwo(-1)) < 0) {
-        return true;
-      }
-      power = withoutDust(power.times(power));
-    }
-    return false;
-  }
-
-  /** The squared Hankel norm of a stable system, from the series of its two Gramians. */
-  static Real hankelNormSquared(StateSpace system) {
-    return Collections.max(
-        gramian(system.a(), system.b())
-            .congruence(gramian(system.a().transpose(), system.c().transpose()).sqrt())
-            .symmetricEigenvalues());
+    ComplexMatrix both = reach(controller.kx(), z);
+    ComplexMatrix v = Resolvent.of(controller.feedforward()).at(z);
+    ComplexMatrix x =
+        block(both, 0, 0, model.states(), inputs())
+            .times(v)
+            .plus(block(both, 0, inputs(), model.states(), v.columns()));
+    return x.above(v.minus(x.after(controller.kx()))).gram(model.weight());
   }
 
   /** The total cost of a unit impulse in each channel of w. */
   Real energy(Controller controller) {
-    StateSpace loop = controller.closedLoop(model);
-    return gramian(loop.a(), loop.b())
-        .congruence(loop.c().transpose())
-        .plus(loop.d().times(loop.d().transpose()))
-        .dot(model.q().directSum(model.r()));
+    return Series.energy(controller.closedLoop(model), model.weight());
   }
 
-  private static Matrix gramian(Matrix a, Matrix b) {
-    Matrix sum = b.times(b.transpose());
-    Matrix power = a;
-    for (int k = 0; !power.isZero(); k++) {
-      if (k > a.precision().bits() || power.magnitude() > 1 << 20) {
-        throw new UndecidedException("a Gramian's series does not converge");
-      }
-      sum = sum.plus(power.times(sum).times(power.transpose()));
-      power = withoutDust(power.times(power));
-    }
-    return sum.symmetrised();
+  private int inputs() {
+    return model.bu().columns();
   }
 
-  /** Drops what is far below any precision in use, so that repeated squares come to an end. */
-  static Matrix withoutDust(Matrix power) {
-    return power.map(
-        entry -> entry.magnitude() < -4L * power.precision().bits() ? Real.ZERO : entry);
+  private Matrix identity(int size) {
+    return Matrix.identity(size, model.precision());
+  }
+
+  private static ComplexMatrix block(ComplexMatrix x, int row, int column, int height, int width) {
+    return new ComplexMatrix(
+        x.re().block(row, column, height, width), x.im().block(row, column, height, width));
   }
 }

@@ -1,11 +1,13 @@
 package dev.nehari.claim;
 
+import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.matrix.Spectrum;
+import dev.nehari.sketch.Hessenberg;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * The points of the unit circle at which claims are tried: 0, π, seeded random ones, and those
- * beside the poles nearest the circle. Each is (1 + it)/(1 − it) for an exact t, so it is the same
- * at any precision.
+ * beside the poles nearest the circle. Each is (1 + it)/(1 − it) for an exact t, so it is on the
+ * circle at any precision.
  */
 final class Frequencies {
   private static final int RANDOM = 3;
@@ -29,15 +31,15 @@ final class Frequencies {
   private final boolean poleAtOne;
   private final boolean poleAtMinusOne;
 
-  Frequencies(Plant plant, List<Matrix> dynamics, long seed) {
+  Frequencies(Plant plant, Matrix a, List<Matrix> loops, long seed) {
     poleAtOne = plant.hasPoleOnCircle(Rational.ONE);
     poleAtMinusOne = plant.hasPoleOnCircle(Rational.of(-1));
     Random random = new Random(seed);
     for (int i = 0; i < RANDOM; i++) {
       tangents.add(StrictMath.tan(Math.PI * random.nextDouble() / 2));
     }
-    for (Matrix matrix : dynamics) {
-      Spectrum.of(matrix.at(new Precision(96))).stream()
+    for (Matrix matrix : Stream.concat(Stream.of(a), loops.stream()).toList()) {
+      poles(matrix).stream()
           .map(pole -> new double[] {pole.re().doubleValue(), Math.abs(pole.im().doubleValue())})
           .map(
               pole ->
@@ -54,6 +56,14 @@ final class Frequencies {
           .distinct()
           .limit(POLES_EACH)
           .forEach(tangents::add);
+    }
+  }
+
+  private static List<Complex> poles(Matrix matrix) {
+    try {
+      return Hessenberg.eigenvalues(matrix);
+    } catch (UndecidedException beyondDoubles) {
+      return Spectrum.of(matrix.at(new Precision(96)));
     }
   }
 

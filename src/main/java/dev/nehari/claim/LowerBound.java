@@ -28,7 +28,7 @@ public final class LowerBound {
       Matrix damping = g.times(later.h).plusIdentity().inverse();
       Matrix through = damping.times(a);
       return new Stretch(
-          Direct.withoutDust(later.a.times(through)),
+          Series.withoutDust(later.a.times(through)),
           later.g.plus(later.a.times(damping).times(g).times(later.a.transpose())).symmetrised(),
           h.plus(a.transpose().times(later.h).times(through)).symmetrised(),
           length.add(later.length));

@@ -23,7 +23,7 @@ final class NehariClaims {
     decomposition(
         s,
         r,
-        s.cost().inverse(),
+        s.theory().inverse.get(),
         parts.mirrored(),
         parts.anticausal(),
         List.of(parts.firstCausal(), parts.secondCausal()));
@@ -69,7 +69,7 @@ final class NehariClaims {
   }
 
   static void lemma5(Subject s, Residuals r) {
-    nearest(s, r, s.theorem().parts().mirrored(), s.theorem().nehari());
+    nearest(s, r, s.theory().mirrored.get(), s.theorem().nehari());
   }
 
   static void lemma8(Subject s, Residuals r) {
@@ -103,7 +103,7 @@ final class NehariClaims {
             Matrix.zeros(inputs, inputs, precision), s.identity(inputs), s.identity(inputs));
     r.add(
         "λ is the squared Hankel norm",
-        Direct.hankelNormSquared(mirrored.after(delay)).minus(lambda, precision),
+        Series.hankelNormSquared(mirrored.after(delay)).minus(lambda, precision),
         ratio);
   }
 

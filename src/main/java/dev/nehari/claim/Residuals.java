@@ -52,7 +52,7 @@ final class Residuals {
   }
 
   void stable(String name, StateSpace system) {
-    require(name + " is stable", Direct.isStable(system.a()));
+    require(name + " is stable", Series.isStable(system.a()));
   }
 
   void strictlyCausal(String name, StateSpace system) {

@@ -1,5 +1,6 @@
 package dev.nehari.claim;
 
+import dev.nehari.analysis.CostSize;
 import dev.nehari.lemma.CostFactor;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
@@ -15,7 +16,7 @@ import java.util.Random;
 /**
  * A plant at one precision with what the claims about it share.
  *
- * @param theorem Lemmas 1 to 5 as the product computes them
+ * @param theory the sides under test
  * @param direct the sides that come from the plant alone
  * @param circle the points for closed-loop sides
  * @param regular the points for sides that have the plant's poles
@@ -23,26 +24,41 @@ import java.util.Random;
  * @param tolerance the residual up to which a claim holds
  */
 record Subject(
-    GeneralTheorem theorem,
+    Theory theory,
     Direct direct,
     List<Complex> circle,
     List<Complex> regular,
     boolean asPrinted,
     Real tolerance) {
   Model model() {
-    return theorem.lqr().model();
+    return theory.model;
+  }
+
+  /** Lemmas 1 to 5. */
+  GeneralTheorem theorem() {
+    return theory.theorem.get();
   }
 
   Regulator lqr() {
-    return theorem.lqr();
+    return theory.lqr.get();
   }
 
   DualFactor dual() {
-    return theorem.dual();
+    return theorem().dual();
   }
 
   CostFactor cost() {
-    return theorem.cost();
+    return theorem().cost();
+  }
+
+  /** The size of a cost that may vanish. */
+  Real paid() {
+    return CostSize.of(lqr(), direct.isDefinite());
+  }
+
+  /** The size of an input that costs that much. */
+  Real inputSize() {
+    return paid().over(lqr().h().maxAbs(), precision()).sqrt(precision());
   }
 
   Precision precision() {

@@ -1,5 +1,6 @@
 package dev.nehari.claim;
 
+import dev.nehari.analysis.Resolvent;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
@@ -45,8 +46,8 @@ final class TheoremClaims {
     r.same(
         "K = Δ^-1 (K' + C1 + C2) M",
         s.regular(),
-        loop,
-        s.lqr().deltaInverse().times(inner).times(s.cost().factor()),
+        Resolvent.of(loop),
+        s.lqr().deltaInverse().times(inner).times(s.theory().factor.get()),
         z -> FactorClaims.inputScale(s, z));
   }
 
@@ -68,15 +69,28 @@ final class TheoremClaims {
     if (causality == Causality.STRICT) {
       r.strictlyCausal("the controller", controller.feedforward());
     }
-    r.stable("the closed loop", controller.closedLoop(s.model()));
+    // The closed loop is block triangular, with these two on its diagonal.
+    r.require(
+        "the closed loop is stable",
+        Series.isStable(controller.feedforward().a())
+            && Series.isStable(s.model().a().minus(s.model().bu().times(controller.kx()))));
   }
 
   static void achieves(Subject s, Residuals r, Optimum optimum, Causality causality) {
+    achieves(s, r, optimum, causality, Real.ZERO);
+  }
+
+  /** With an ε, the value is the largest quotient of cost + ε|w|² and O + ε|w|². */
+  static void achieves(Subject s, Residuals r, Optimum optimum, Causality causality, Real epsilon) {
     isAdmissible(s, r, optimum.controller(), causality);
+    Matrix lift = s.identity(s.model().bw().columns()).times(epsilon);
     for (Complex z : s.circle()) {
       r.same(
           "the controller achieves the ratio",
-          s.direct().cost(optimum.controller(), z).largestQuotient(s.direct().clairvoyantCost(z)),
+          s.direct()
+              .cost(optimum.controller(), z)
+              .plus(lift)
+              .largestQuotient(s.direct().clairvoyantCost(z).plus(lift)),
           optimum.value());
     }
   }

@@ -1,20 +1,24 @@
 package dev.nehari.claim;
 
+import dev.nehari.analysis.Lazy;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
+import dev.nehari.solver.Designer;
 import dev.nehari.solver.Effort;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.GeneralTheorem;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.system.Hypotheses;
-import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tries claims on a plant. A claim holds once its residual is below 10^−digits. One that is above
@@ -24,28 +28,73 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
   private final Plant plant;
   private final Effort effort;
-  private final boolean asPrinted;
-  private final long seed;
   private final Real tolerance;
-  private final Map<Precision, Subject> subjects = new HashMap<>();
-  private @Nullable Frequencies frequencies;
+  private final Designer designer;
+
+  /** The plant with a Bw of full column rank, and no ε. */
+  private final Setting plain;
+
+  /** The problem that the wider route solves. Where the ratio is a limit, its ε is tiny. */
+  private final Lazy<Setting> wider;
 
   /**
-   * Checks the hypotheses, and reduces Bw to full column rank. The seed picks the random
-   * frequencies.
+   * Checks the wider hypotheses, and reduces Bw to full column rank. The seed picks the random
+   * frequencies. Claims may then be tried on several threads at once.
    */
   public Verifier(Plant plant, int digits, boolean asPrinted, long seed) {
-    effort = Effort.of(plant, digits);
-    Hypotheses.require(plant);
+    designer = new Designer(plant, Causality.STRICT, digits);
+    effort = designer.effort();
     this.plant = Reduction.of(plant).plant();
-    this.asPrinted = asPrinted;
-    this.seed = seed;
     tolerance = Real.of(BigDecimal.ONE.scaleByPowerOfTen(-digits), new Precision(64));
+    Setting.Options options = new Setting.Options(asPrinted, seed, tolerance);
+    plain =
+        new Setting(
+            this.plant,
+            Rational.ZERO,
+            Hypotheses.hasPapersCost(plant)
+                ? Verifier::papersLoops
+                : theory -> List.of(theory.lqr.get().closedLoop()),
+            options);
+    wider =
+        new Lazy<>(
+            () ->
+                Hypotheses.isPapersProblem(plant)
+                    ? plain
+                    : new Setting(
+                        designer.reduction().plant(),
+                        designer.epsilon(),
+                        Verifier::widerLoops,
+                        options));
+  }
+
+  private static List<Matrix> papersLoops(Theory theory) {
+    GeneralTheorem theorem = theory.theorem.get();
+    return List.of(
+        theorem.lqr().closedLoop(), theorem.cost().closedLoop(), theorem.nehari().gains().fGamma());
+  }
+
+  private static List<Matrix> widerLoops(Theory theory) {
+    return List.of(
+        theory.lqr.get().closedLoop(),
+        theory.wider.get().factor().solution().closedLoop(),
+        theory.widerDesign.get().gains().orElseThrow().fGamma());
   }
 
   /** Remarks on the plant. */
   public List<String> notes() {
-    return plant.notes();
+    List<String> notes = new ArrayList<>(plant.notes());
+    if (!Hypotheses.hasPapersCost(plant)) {
+      notes.add(
+          "The paper's claims do not apply: they need Q and R definite, with no S and no D11.");
+    }
+    if (designer.epsilon().signum() > 0) {
+      notes.add(
+          (designer.kind() == Kind.REGULAR ? "The" : "The clairvoyant cost is singular, so the")
+              + " claims of the wider route are tried at ε = "
+              + Decimals.brief(designer.epsilon())
+              + ". The others have no ε.");
+    }
+    return notes;
   }
 
   /**
@@ -57,13 +106,16 @@ public final class Verifier {
     if (!claim.appliesTo(plant)) {
       return Outcome.of(claim, Outcome.Status.NOT_APPLICABLE, new Residuals());
     }
+    Setting setting = claim.isWider() ? wider.get() : plain;
+    // A tiny ε costs up to twice its bits.
+    int lost = claim.isWider() && designer.kind() != Kind.REGULAR ? 2 * effort.neededBits() : 0;
     Real earlier = null;
     String obstruction = "";
-    for (Precision precision = effort.start();
+    for (Precision precision = effort.start().plus(lost);
         effort.allows(precision);
         precision = new Precision(2 * precision.bits())) {
       try {
-        Residuals residuals = claim.evaluate(subject(precision));
+        Residuals residuals = claim.evaluate(setting.at(precision));
         Real worst = residuals.worst();
         if (worst.compareTo(tolerance) <= 0) {
           return Outcome.of(claim, Outcome.Status.HOLDS, residuals);
@@ -84,32 +136,5 @@ public final class Verifier {
         claim.id()
             + " could not be decided within the limits of precision and memory: "
             + obstruction);
-  }
-
-  private Subject subject(Precision precision) {
-    return subjects.computeIfAbsent(
-        precision,
-        unused -> {
-          Model model = plant.at(precision);
-          GeneralTheorem theorem = GeneralTheorem.of(model);
-          if (frequencies == null) {
-            frequencies =
-                new Frequencies(
-                    plant,
-                    List.of(
-                        model.a(),
-                        theorem.lqr().closedLoop(),
-                        theorem.cost().closedLoop(),
-                        theorem.nehari().gains().fGamma()),
-                    seed);
-          }
-          return new Subject(
-              theorem,
-              new Direct(model),
-              frequencies.all(precision),
-              frequencies.regular(precision),
-              asPrinted,
-              tolerance);
-        });
   }
 }

@@ -67,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
     Plant plant = plants.read(console, file).unweighted();
     Verifier verifier = new Verifier(plant, digits, asPrinted, seed);
     console.notes(verifier.notes());
-    List<Outcome> outcomes = Jobs.map(console, "verify", claims, 1, verifier::verify);
+    List<Outcome> outcomes = Jobs.map(console, "verify", claims, Jobs.cores(), verifier::verify);
     Map<String, Object> document = Documents.start("nehari-verification/1");
     document.put("name", plant.name());
     document.put("digits", digits);

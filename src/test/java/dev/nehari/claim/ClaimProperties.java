@@ -3,6 +3,7 @@ package dev.nehari.claim;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.generator.Family;
+import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import dev.nehari.testing.Exact;
 import dev.nehari.testing.Plants;
@@ -37,6 +38,15 @@ class ClaimProperties {
                     : plant.withBw(Exact.mixer(plant.states(), new Random(seed))));
   }
 
+  /** Plants of the paper's families and of the wider ones, a third of them with an ε. */
+  @Provide
+  Arbitrary<Plant> anyCost() {
+    return Combinators.combine(
+            Arbitraries.oneOf(Plants.any(), Plants.of(Family.wider().toArray(Family[]::new))),
+            Arbitraries.of("0", "0", "1/3"))
+        .as((plant, epsilon) -> plant.withEpsilon(Rational.parse(epsilon)));
+  }
+
   @Provide
   Arbitrary<Plant> scalar() {
     return Plants.of(Family.SCALAR);
@@ -61,7 +71,12 @@ class ClaimProperties {
     throw Plants.failure(
         claim.id() + ": " + failure,
         plant,
-        "verify %s --claim " + claim.id() + " --digits " + DIGITS);
+        "verify %s --claim "
+            + claim.id()
+            + " --digits "
+            + DIGITS
+            + " --epsilon "
+            + plant.epsilon());
   }
 
   @Property
@@ -165,17 +180,42 @@ class ClaimProperties {
   }
 
   @Property
-  void regret(@ForAll("any") Plant plant) {
+  void regret(@ForAll("anyCost") Plant plant) {
     holds(Claim.REGRET, plant);
   }
 
   @Property
-  void h2(@ForAll("any") Plant plant) {
+  void h2(@ForAll("anyCost") Plant plant) {
     holds(Claim.H2, plant);
   }
 
   @Property
-  void hinf(@ForAll("any") Plant plant) {
+  void hinf(@ForAll("anyCost") Plant plant) {
     holds(Claim.HINF, plant);
+  }
+
+  @Property
+  void widerFactor(@ForAll("anyCost") Plant plant) {
+    holds(Claim.WIDER_FACTOR, plant);
+  }
+
+  @Property
+  void widerTheorem(@ForAll("anyCost") Plant plant) {
+    holds(Claim.WIDER_THEOREM, plant);
+  }
+
+  @Property
+  void twoRoutes(@ForAll("any") Plant plant) {
+    holds(Claim.TWO_ROUTES, plant);
+  }
+
+  @Property
+  void crossTerm(@ForAll("anyCost") Plant plant) {
+    holds(Claim.CROSS_TERM, plant);
+  }
+
+  @Property
+  void epsilon(@ForAll("anyCost") Plant plant) {
+    holds(Claim.EPSILON, plant);
   }
 }

@@ -15,6 +15,7 @@ import dev.nehari.testing.Numbers;
 import dev.nehari.testing.Plants;
 import java.math.BigDecimal;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +27,30 @@ class VerifierTest {
           .withBw(exact("1; -1"))
           .withQ(exact("2 1; 1 3"))
           .withR(exact("1/2"));
+
+  private static Subject subject(
+      Plant plant, GeneralTheorem theorem, Direct direct, List<Complex> points) {
+    return new Subject(
+        new Theory(theorem.lqr().model(), plant.cost(), Real.ZERO, () -> theorem),
+        direct,
+        points,
+        points,
+        false,
+        Real.powerOfTwo(-100));
+  }
+
+  @Test
+  void aCrossTermThatTheSolverDropsIsSeen() {
+    Plant plant = TALL.withS(exact("1/4; 1/2"));
+    Model model = plant.at(Numbers.WORK);
+    List<Complex> points = List.of(Complex.ONE);
+    for (Claim claim : List.of(Claim.WIDER_FACTOR, Claim.WIDER_THEOREM, Claim.REGRET, Claim.H2)) {
+      Subject subject =
+          subject(
+              plant, GeneralTheorem.of(TALL.at(Numbers.WORK)), new Direct(model, false), points);
+      assertThat(claim.evaluate(subject).worst().log10()).as(claim.id()).isGreaterThan(-3);
+    }
+  }
 
   @ParameterizedTest
   @EnumSource(Claim.class)
@@ -54,14 +79,19 @@ class VerifierTest {
         "LEMMA_7",
         "THEOREM_1",
         "THEOREM_2",
-        "THEOREM_3"
+        "THEOREM_3",
+        "REGRET",
+        "H2",
+        "WIDER_FACTOR",
+        "WIDER_THEOREM",
+        "EPSILON"
       })
   void aClaimFailsWhenItsTwoSidesAreOfDifferentPlants(Claim claim) {
-    Model model = Plants.plant("4/3", "1").at(Numbers.WORK);
+    Plant plant = Plants.plant("4/3", "1");
+    Model model = plant.at(Numbers.WORK);
     List<Complex> points = List.of(Numbers.onCircle(Rational.of(1, 3), Numbers.WORK));
-    Direct other = new Direct(Plants.plant("4/3", "1.000001").at(Numbers.WORK));
-    Subject subject =
-        new Subject(GeneralTheorem.of(model), other, points, points, false, Real.powerOfTwo(-100));
+    Direct other = new Direct(Plants.plant("4/3", "1.000001").at(Numbers.WORK), true);
+    Subject subject = subject(plant, GeneralTheorem.of(model), other, points);
     assertThat(claim.evaluate(subject).worst().log10()).isBetween(-8.0, -4.0);
   }
 
@@ -71,7 +101,8 @@ class VerifierTest {
     "LOWER_BOUND,1.000001",
     "LEMMA_5,1.000001",
     "REMARK_1,1.000001",
-    "THEOREM_1,0.999999"
+    "THEOREM_1,0.999999",
+    "TWO_ROUTES,1.000001"
   })
   void aClaimFailsWhenTheGramianIsOff(Claim claim, String factor) {
     Model model = TALL.at(Numbers.WORK);
@@ -87,12 +118,7 @@ class VerifierTest {
             NehariSolution.ofDecomposition(right.lqr(), z1, right.cost(), right.parts()));
     List<Complex> points = List.of(Complex.ONE);
     assertThat(
-            claim
-                .evaluate(
-                    new Subject(
-                        wrong, new Direct(model), points, points, false, Real.powerOfTwo(-100)))
-                .worst()
-                .log10())
+            claim.evaluate(subject(TALL, wrong, new Direct(model, true), points)).worst().log10())
         .isBetween(-9.0, -3.0);
   }
 }
