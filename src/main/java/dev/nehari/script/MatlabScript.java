@@ -4,6 +4,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.script.Statement.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -114,14 +115,19 @@ final class MatlabScript {
   private void assign(Statement statement, int operator) {
     String name = statement.text(0);
     meter.allow(statement.size());
-    if (statement.size() == 2) {
-      List<String> lines = lexer.lines(Display::isPart);
+    boolean factor =
+        statement.size() == 4 && statement.kind(2) == Kind.NUMBER && statement.is(3, "*");
+    if (statement.is(1, "=") && (statement.size() == 2 || factor)) {
+      List<String> lines = new ArrayList<>(factor ? List.of(statement.text(2) + " *") : List.of());
+      lines.addAll(lexer.lines(Display::isPart));
       try {
         show(name, Display.read(lines, meter));
       } catch (Unevaluable failure) {
         scope.define(name, failure.at(statement, 2));
       }
-    } else if (operator == 1 && statement.is(2, "struct") && statement.size() <= 5) {
+    } else if (statement.is(1, "=")
+        && statement.is(2, "struct")
+        && (statement.size() == 3 || (statement.size() == 5 && statement.is(3, "(")))) {
       scope.remove(name);
     } else {
       Value value = new Formula(statement, scope, meter).assigned(operator);
