@@ -2,6 +2,7 @@ package dev.nehari.solver;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.certify.Solves;
 import dev.nehari.exact.Definiteness;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.exact.SpectralRadius;
@@ -89,7 +90,7 @@ final class ExactZeros {
     }
     if (causal
         && (tiny.contains(Quantity.VALUE) || tiny.contains(Quantity.LAMBDA))
-        && isMatched()) {
+        && (isMatched() || isSteeredAtOnce(balls))) {
       previewIsUseless();
       addIf(objective == Objective.H2, Quantity.VALUE);
     }
@@ -106,13 +107,25 @@ final class ExactZeros {
     Cost cost = plant.cost();
     Optional<ExactMatrix> gain =
         cost.r().solve(cost.s().transpose()).filter(k -> cost.s().times(k).equals(cost.q()));
-    if (gain.isEmpty()) {
+    return gain.isPresent()
+        && stabilises(Ball.of(gain.get(), balls.get(0).centre().precision()), balls);
+  }
+
+  /**
+   * Whether free inputs can put all that Q sees to 0 in one step, and are proved to stabilise the
+   * rest by that. With C for the rows of Q, the law is u = −(C Bu)⁻¹C (A x + Bw w).
+   */
+  private boolean isSteeredAtOnce(List<Ball> balls) {
+    RowSpace seen = RowSpace.of(plant.cost().q());
+    if (!plant.cost().r().isZero() || seen.dimension() != plant.inputs()) {
       return false;
     }
-    Ball power =
-        balls
-            .get(0)
-            .minus(balls.get(1).times(Ball.of(gain.get(), balls.get(0).centre().precision())));
+    Ball c = Ball.of(seen.basis(), balls.get(0).centre().precision());
+    return stabilises(Solves.solve(c.times(balls.get(1)), c.times(balls.get(0))), balls);
+  }
+
+  private static boolean stabilises(Ball gain, List<Ball> plant) {
+    Ball power = plant.get(0).minus(plant.get(1).times(gain));
     for (int k = 0; k < SQUARINGS && power.radius().magnitude() < 0; k++) {
       if (power.norm().compareTo(Real.ONE) < 0) {
         return true;

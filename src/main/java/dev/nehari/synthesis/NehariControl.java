@@ -59,7 +59,7 @@ public final class NehariControl {
         StateSpace.constant(identity),
         Matrix.zeros(model.states(), 0, model.precision()),
         identity,
-        lqr.p().congruence(model.bw()).trace(),
+        lqr.p().congruence(model.bw()).trace().min(Real.ONE),
         causality,
         matrices);
   }

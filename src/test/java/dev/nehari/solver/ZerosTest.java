@@ -172,17 +172,22 @@ class ZerosTest {
     Solution solution = Nehari.solve(free, Objective.HINF, Causality.CAUSAL, 5);
     assertThat(solution.value()).isZero();
     assertThat(solution.controller().d()).hasToString("[[-1.0000]]");
-    Plant matched = plant("0 1; -1 0", "0; 1").withBw(exact("0; 2")).withR(exact("0"));
-    for (Objective objective : List.of(Objective.HINF, Objective.H2, Objective.REGRET)) {
-      Solution sampled =
-          Nehari.solve(
-              matched.sampled(new Sampling(Rational.ONE, Sampling.Hold.ZOH, false)),
-              objective,
-              Causality.CAUSAL,
-              5);
-      assertThat(sampled.value()).isZero();
-      assertThat(sampled.certified()).isTrue();
+    Plant idle =
+        plant("0 1; -1 0", "0; 1")
+            .withR(exact("0"))
+            .sampled(new Sampling(Rational.ONE, Sampling.Hold.ZOH, false));
+    // The input cancels w itself, or else the one output x₁ + x₂, whose zero is stable.
+    for (Plant plant : List.of(idle.withBw(exact("0; 2")), idle.withQ(exact("1 1; 1 1")))) {
+      for (Objective objective : List.of(Objective.HINF, Objective.H2, Objective.REGRET)) {
+        Solution sampled = Nehari.solve(plant, objective, Causality.CAUSAL, 5);
+        assertThat(sampled.value()).isZero();
+        assertThat(sampled.certified()).isTrue();
+      }
     }
+    assertThat(
+            Nehari.solve(idle.withQ(exact("1 -1; -1 1")), Objective.H2, Causality.CAUSAL, 5)
+                .value())
+        .isPositive();
     assertThat(Nehari.solve(free, Objective.HINF, Causality.STRICT, 5).value())
         .isEqualByComparingTo("1");
   }

@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.equation.Lyapunov;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.matrix.Real;
+import dev.nehari.testing.Exact;
 import dev.nehari.testing.Numbers;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +79,50 @@ class HypothesesTest {
     Plant plant = costing(a, bu, c1, d12, time);
     Hypotheses.requireWider(plant);
     assertThat(Regulator.of(plant.at(new Precision(512))).powers().isStable()).isTrue();
+  }
+
+  /**
+   * As δI is taken off the cost, H⁻¹ or the loop's Gramian blows up just where there is no
+   * regulator.
+   */
+  @Test
+  void aPlantIsRefusedJustWhereItsDefiniteNeighboursRunAway() {
+    Random random = new Random(1);
+    Precision precision = new Precision(600);
+    BiFunction<Integer, Integer, ExactMatrix> sparse =
+        (rows, columns) ->
+            ExactMatrix.of(
+                rows, columns, (i, j) -> Rational.of((random.nextInt(5) - 2) * random.nextInt(2)));
+    Set<Boolean> seen = new HashSet<>();
+    for (int trial = 0; trial < 60; trial++) {
+      int n = 1 + trial % 3;
+      int outputs = 1 + random.nextInt(3);
+      Plant plant =
+          Plant.of(sparse.apply(n, n), Exact.mixer(n, random))
+              .withOutputs(sparse.apply(outputs, n), sparse.apply(outputs, n));
+      Function<Integer, Real> size =
+          bits -> {
+            Model model = plant.at(precision);
+            Matrix extra = Matrix.identity(n, precision).times(Real.powerOfTwo(-bits));
+            Regulator lqr =
+                Regulator.of(
+                    new Model(
+                        model.a(),
+                        model.bu(),
+                        model.bw(),
+                        model.q().plus(extra),
+                        model.r().plus(extra),
+                        model.s()));
+            return lqr.h()
+                .inverse()
+                .plus(Lyapunov.solve(lqr.closedLoop(), Matrix.identity(n, precision)))
+                .trace();
+          };
+      boolean runsAway = size.apply(100).magnitude() > size.apply(50).magnitude() + 2;
+      assertThat(FreeMotion.in(plant).isPresent()).as("%s", plant).isEqualTo(runsAway);
+      seen.add(runsAway);
+    }
+    assertThat(seen).hasSize(2);
   }
 
   @Test
