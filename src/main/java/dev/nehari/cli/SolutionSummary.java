@@ -30,8 +30,10 @@ final class SolutionSummary {
     if (solution.isInfinite()) {
       return text.append(":\n  Infinity\n")
           .append(
-              "Not certified: the value is seen to grow as 1/ε. No controller has a finite"
-                  + " ratio.\n")
+              solution.certified()
+                  ? "Certified: the clairvoyant pays nothing, and error bounds prove a regret above"
+                      + " 0.\n"
+                  : "Not certified: the value is only seen to grow as 1/ε.\n")
           .toString();
     }
     DecimalController controller = solution.controller();

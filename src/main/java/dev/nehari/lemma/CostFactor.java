@@ -23,6 +23,7 @@ public final class CostFactor {
   private final Matrix rm;
   private final Matrix gain;
   private final Powers closedLoop;
+  private final Root rootOfRm;
 
   private CostFactor(DualFactor dual, Matrix m, Matrix rm, Matrix gain, Powers closedLoop) {
     this.dual = dual;
@@ -30,6 +31,7 @@ public final class CostFactor {
     this.rm = rm;
     this.gain = gain;
     this.closedLoop = closedLoop;
+    rootOfRm = new Root(() -> rm);
   }
 
   /** Solves the lemma's Riccati equation. For a square Bw, M and AM are exactly zero (Remark 2). */
@@ -76,14 +78,19 @@ public final class CostFactor {
 
   /** M(z). */
   public StateSpace factor() {
-    Matrix root = rm.sqrt();
+    Matrix root = rootOfRm.get();
     return new StateSpace(dual.closedLoop(), dual.model().bw(), root.times(gain), root);
   }
 
   /** M⁻¹(z) = (I − KM (zI − AM)⁻¹ Bw) RM^−½. */
   public StateSpace inverse() {
-    Matrix inverseRoot = rm.sqrt().inverse();
+    Matrix inverseRoot = inverseRoot();
     return new StateSpace(
         closedLoop(), dual.model().bw().times(inverseRoot), gain.negate(), inverseRoot);
+  }
+
+  /** RM^−½. */
+  Matrix inverseRoot() {
+    return rootOfRm.get().inverse();
   }
 }

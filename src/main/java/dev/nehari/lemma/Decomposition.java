@@ -49,7 +49,7 @@ public final class Decomposition {
 
   /** The stable system whose adjoint is A(z). */
   public StateSpace mirrored() {
-    return mirrored(lqr, e.times(cost.rm().sqrt().inverse()));
+    return mirrored(lqr, e.times(cost.inverseRoot()));
   }
 
   /** The stable system whose adjoint is −H^−½ Bu' (I − z AK')⁻¹ times the input. */
@@ -74,8 +74,6 @@ public final class Decomposition {
   /** C₂(z). */
   public StateSpace secondCausal() {
     return new StateSpace(
-        cost.closedLoop(),
-        lqr.model().bw().times(cost.rm().sqrt().inverse()),
-        lqr.output().times(u));
+        cost.closedLoop(), lqr.model().bw().times(cost.inverseRoot()), lqr.output().times(u));
   }
 }

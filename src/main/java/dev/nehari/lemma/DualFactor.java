@@ -21,6 +21,8 @@ public final class DualFactor {
   private final Matrix wInverse;
   private final Matrix w;
   private final Powers closedLoop;
+  private final Root rootOfQ;
+  private final Root rootOfRt;
 
   private DualFactor(Model model, Matrix t, Matrix wInverse, Matrix w, Matrix closedLoop) {
     this.model = model.requireNoCrossTerm();
@@ -28,6 +30,9 @@ public final class DualFactor {
     this.wInverse = wInverse;
     this.w = w;
     this.closedLoop = Powers.of(closedLoop);
+    Root qRoot = new Root(model::q);
+    rootOfQ = qRoot;
+    rootOfRt = new Root(() -> t.congruence(qRoot.get()).plusIdentity());
   }
 
   private static DualFactor from(Model model, Matrix qInverse, Matrix t) {
@@ -89,26 +94,22 @@ public final class DualFactor {
 
   /** ∇(z). Its poles are those of the plant. */
   public StateSpace nabla() {
-    Matrix qRoot = model.q().sqrt();
-    Matrix root = rootOfRt(qRoot);
+    Matrix qRoot = rootOfQ.get();
+    Matrix root = rootOfRt.get();
     return new StateSpace(model.a(), kt(qRoot).times(root), qRoot, root);
   }
 
   /** ∇⁻¹(z) = RT^−½ (I − Q^½ (zI − AT)⁻¹ KT). */
   public StateSpace nablaInverse() {
-    Matrix qRoot = model.q().sqrt();
-    Matrix inverseRoot = rootOfRt(qRoot).inverse();
+    Matrix qRoot = rootOfQ.get();
+    Matrix inverseRoot = rootOfRt.get().inverse();
     return new StateSpace(closedLoop(), kt(qRoot), inverseRoot.times(qRoot).negate(), inverseRoot);
   }
 
   /** Q^−½ RT^½, a factor of W⁻¹ that Lemmas 6 to 8 share. */
   Matrix colouring() {
-    Matrix qRoot = model.q().sqrt();
-    return qRoot.solve(rootOfRt(qRoot));
-  }
-
-  private Matrix rootOfRt(Matrix qRoot) {
-    return t().congruence(qRoot).plusIdentity().sqrt();
+    Matrix qRoot = rootOfQ.get();
+    return qRoot.solve(rootOfRt.get());
   }
 
   /** KT = A T W Q^−½. */

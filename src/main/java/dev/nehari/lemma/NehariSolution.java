@@ -53,8 +53,7 @@ public final class NehariSolution {
       Regulator lqr, Matrix z1, CostFactor cost, Decomposition parts) {
     NehariGains gains =
         NehariGains.of(lqr.powers(), z1, parts.e(), cost.rm().inverse().symmetrised(), Real.ONE);
-    return new NehariSolution(
-        gains, () -> gains.system(lqr.output().negate(), cost.rm().sqrt().inverse()));
+    return new NehariSolution(gains, () -> gains.system(lqr.output().negate(), cost.inverseRoot()));
   }
 
   /**

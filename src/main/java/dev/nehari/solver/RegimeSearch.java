@@ -11,7 +11,9 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Causality;
+import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.WiderTheorem;
 import dev.nehari.system.Cost;
@@ -72,7 +74,21 @@ final class RegimeSearch {
         || (rank - exact.inputs() >= exact.disturbances() && isPlainlyRegular())) {
       return Regime.REGULAR;
     }
-    return descend();
+    Real paid = retried(0, precision -> scale(cost(precision)));
+    if (rank == exact.inputs() && hasRegret()) {
+      return new Regime(Kind.INFINITE, Real.ZERO, Real.ZERO, paid);
+    }
+    return descend(paid);
+  }
+
+  /** Whether two runs agree on a regret that is not 0. */
+  private boolean hasRegret() {
+    Function<Precision, Real> regret =
+        precision -> Design.of(Route.REGRET, plant.apply(precision), Real.ZERO, causality).value();
+    return retried(
+        0,
+        precision ->
+            common(regret.apply(precision), regret.apply(precision.plus(Effort.STEP))) >= STILL);
   }
 
   /**
@@ -92,8 +108,12 @@ final class RegimeSearch {
     }
   }
 
-  private Regime descend() {
-    Real scale = retried(0, precision -> scale(cost(precision)));
+  /**
+   * Feedback may pay far more than the weights suggest where a preview does not, so ε is below
+   * both.
+   */
+  private Regime descend(Real paid) {
+    Real scale = paid.min(possible(plant.apply(effort.start())));
     long enough = effort.depth();
     long deepest = (long) SLOWEST * effort.neededBits() + 2 * enough;
     Probe earlier = probe(scale, effort.neededBits() + Effort.STEP / 2);
@@ -110,13 +130,19 @@ final class RegimeSearch {
         return Regime.REGULAR;
       }
       if (settled >= effort.neededBits()) {
-        return new Regime(Kind.LIMIT, later.value, later.epsilon, scale);
+        return new Regime(
+            Kind.LIMIT, later.value, later.epsilon, paid.over(later.value, effort.start()));
       }
-      if (common(later.growth(), earlier.growth()) >= STILL) {
-        return new Regime(Kind.INFINITE, later.growth(), later.epsilon, scale);
+      boolean grows = common(later.growth(), earlier.growth()) >= STILL;
+      // A huge ratio grows in the same way until ε reaches its cost, so growth is followed further.
+      if (grows && depth >= 2 * enough) {
+        return new Regime(Kind.INFINITE, later.value, later.epsilon, paid);
       }
       // The error is a power of ε, so the bits that are right grow in proportion to the depth.
-      long expected = settled < 4 ? 0 : (effort.neededBits() + 16L) * earlier.depth / settled;
+      long expected =
+          grows
+              ? 2 * enough
+              : settled < 4 ? 0 : (effort.neededBits() + 16L) * earlier.depth / settled;
       depth = Math.max(depth + depth / 8 + Effort.STEP, Math.min(3 * depth, expected));
       earlier = later;
     }
@@ -168,12 +194,14 @@ final class RegimeSearch {
   private static Real scale(ClairvoyantCost cost) {
     Model model = cost.lqr().model();
     Real paid = cost.lqr().p().congruence(model.bw()).maxAbs();
-    long possible = model.weight().magnitude() + 2 * model.bw().magnitude();
+    Real possible = possible(model);
+    return paid.magnitude() > possible.magnitude() - model.precision().bits() / 2 ? paid : possible;
+  }
+
+  private static Real possible(Model model) {
     return model.weight().isZero()
         ? Real.ONE
-        : paid.magnitude() > possible - model.precision().bits() / 2
-            ? paid
-            : Real.powerOfTwo(possible);
+        : Real.powerOfTwo(model.weight().magnitude() + 2 * model.bw().magnitude());
   }
 
   /** The mean of tr (M*M)⁻¹, which is the energy of M⁻¹. */

@@ -48,10 +48,11 @@ final class Remarks {
   static String infinite(Regime regime, Causality causality) {
     return "The ratio is infinite: some disturbances cost nothing with a preview, and every "
         + (causality == Causality.STRICT ? "strictly causal" : "causal")
-        + " controller pays for them. The value at ε grows as "
-        + Decimals.brief(regime.value().toRational())
-        + "/ε, which was followed to an ε below "
-        + Decimals.format(Tens.above(regime.depth()))
+        + " controller pays for them. "
+        + (regime.isAllCancelled()
+            ? "The inputs can cancel the whole cost, so the value at ε is 1 + regret/ε"
+            : "The value at ε grows as 1/ε, which was followed to an ε below "
+                + Decimals.format(Tens.above(regime.depth())))
         + ". --epsilon E and --objective regret have finite answers.";
   }
 

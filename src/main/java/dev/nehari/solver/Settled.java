@@ -28,11 +28,20 @@ import java.util.stream.Stream;
  */
 record Settled(Designer designer, Attempt attempt, Run run) {
   Solution solution(Objective objective) {
-    return solution(objective, Optional.empty());
+    return solution(objective, Optional.empty(), false);
   }
 
-  /** The value of a limit comes from outside the run. */
-  Solution solution(Objective objective, Optional<Real> value) {
+  /** The ratio of a limit, which comes from outside the run. */
+  Solution limit(Real ratio) {
+    return solution(Objective.RATIO, Optional.of(ratio), false);
+  }
+
+  /** An infinite ratio, for a run without a value. */
+  Solution infinite(boolean proved) {
+    return solution(Objective.RATIO, Optional.empty(), proved);
+  }
+
+  private Solution solution(Objective objective, Optional<Real> value, boolean proved) {
     Effort effort = designer.effort();
     Map<Quantity, DecimalMatrix> quantities = new EnumMap<>(Quantity.class);
     Map<Quantity, BigDecimal> below = new EnumMap<>(Quantity.class);
@@ -43,7 +52,7 @@ record Settled(Designer designer, Attempt attempt, Run run) {
       if (held) {
         quantities.put(quantity, DecimalMatrix.of(run.get(name), effort.digits()));
       }
-      if (held ? !run.isProved(name, effort) : quantity == Quantity.VALUE) {
+      if (held ? !run.isProved(name, effort) : quantity == Quantity.VALUE && !proved) {
         byAgreement.add(quantity);
       }
       // Where λ is unresolved, a zero Kγ is a choice and no approximation.

@@ -12,7 +12,6 @@ import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -80,7 +79,7 @@ public final class Solver {
     Settled settled =
         settle(
             objective, 2 * designer.effort().neededBits(), quantity -> quantity != Quantity.VALUE);
-    Solution printed = settled.solution(objective, Optional.of(designer.limit()));
+    Solution printed = settled.limit(designer.limit());
     Limit limit =
         new Limit(
             designer.epsilon().toBigDecimal(1),
@@ -88,10 +87,19 @@ public final class Solver {
     return printed.withLimit(limit).withNote(Remarks.limit(designer.regime(), limit));
   }
 
-  /** Only the regulator is left, which does not depend on ε. */
+  /**
+   * Only the regulator is left, which does not depend on ε. Where O(z) is 0, a proved regret above
+   * 0 proves the ratio infinite.
+   */
   private Solution infinite() {
+    boolean proved = false;
+    if (designer.regime().isAllCancelled()) {
+      Solution regret =
+          settle(Objective.REGRET, 0, Quantity.VALUE::equals).solution(Objective.REGRET);
+      proved = regret.certified() && regret.value().signum() > 0;
+    }
     return settle(Objective.H2, 0, Quantity::isReported)
-        .solution(objective)
+        .infinite(proved)
         .withNote(Remarks.infinite(designer.regime(), designer.causality()));
   }
 

@@ -89,7 +89,7 @@ class SolveCommandTest {
     String free = "{`A`: 1, `Bu`: 1, `R`: 0}";
     Invocation run = Invocation.withInput(free, "solve", "-").exits(0);
     assertThat(run.out()).contains("\n  Infinity\n");
-    assertThat(run.err()).contains("grows as 1/ε", "--epsilon", "--objective regret");
+    assertThat(run.err()).contains("1 + regret/ε", "--epsilon", "--objective regret");
     Node document = Invocation.withInput(free, "solve", "-", "--json").exits(0).json();
     assertThat(Json.text(document, "ratio")).isEqualTo("Infinity");
     assertThat(Json.members(document)).doesNotContainKeys("controller", "enclosure");

@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
-import dev.nehari.synthesis.Causality;
-import dev.nehari.synthesis.Objective;
+import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import dev.nehari.system.StateStepper;
@@ -18,6 +17,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole solutions, against answers worked by hand. */
 class SolverTest {
@@ -121,11 +122,34 @@ class SolverTest {
             .withBw(exact("0; 0; 0.5"))
             .withOutputs(exact("1.5 -0.5 0"), exact("1"));
     Solution solution = Nehari.solve(square, 20);
-    BigDecimal regret = Nehari.solve(square, Objective.REGRET, Causality.STRICT, 6).value();
     assertThat(solution.isInfinite()).isTrue();
-    assertThat(solution.notes()).singleElement().asString().contains(regret + "/ε");
+    assertThat(solution.certified()).isTrue();
+    assertThat(solution.notes()).singleElement().asString().contains("1 + regret/ε");
+    // The same beside a plant whose ratio is finite, so that ε has to be followed.
+    Solution beside =
+        Nehari.solve(
+            plant("0 0 -0.5 0; 1.5 0.5 1.5 0; -0.5 -1 0 0; 0 0 0 0.5", "0; 1.5; -1; 0")
+                .withBw(exact("0 0; 0 0; 0.5 0; 0 1"))
+                .withOutputs(exact("1.5 -0.5 0 0; 0 0 0 1"), exact("1; 0")),
+            20);
+    assertThat(beside.isInfinite()).isTrue();
+    assertThat(beside.certified()).isFalse();
     assertThatThrownBy(solution::value).hasMessageContaining("isInfinite()");
     assertThatThrownBy(solution::controller).hasMessageContaining("isInfinite()");
+  }
+
+  /**
+   * With A = 0, Bu = Q = 1 and R = r, the strict ratio is 1 + 1/r. A second disturbance that moves
+   * nothing that is charged makes it a limit, which must not pass for infinite.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 30, 300})
+  void aHugeLimitIsNotInfinite(int exponent) {
+    Plant plant = plant("0 0; 0 0", "1; 0").withQ(exact("1 0; 0 0")).withR(exact("1e-" + exponent));
+    Solution solution = Nehari.solve(plant, 5);
+    assertThat(solution.kind()).isEqualTo(Kind.LIMIT);
+    assertThat(solution.value())
+        .isEqualByComparingTo(BigDecimal.TEN.pow(exponent).add(BigDecimal.ONE, new MathContext(5)));
   }
 
   @Test
