@@ -3,6 +3,7 @@ package dev.nehari.crosscheck;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.quantity.Equation;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.slip.Slip;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,6 +32,9 @@ final class Diagnosis {
           LocalSlips::stoppedEarly,
           LocalSlips::fewDigits,
           OtherProblems::coordinates);
+
+  /** The digits beyond its right ones in which a number is unlikely to meet a slip by chance. */
+  private static final double ROUGH_MATCH = 5;
 
   private Diagnosis() {}
 
@@ -60,73 +65,92 @@ final class Diagnosis {
                 + " (see --precision) or an unstable method."
             : "Its numbers match no known slip.";
     List<String> sentences = new ArrayList<>(List.of(opening));
-    sentences.addAll(equation(suspect));
+    sentences.addAll(equation(suspect, name));
     return new Explanation(List.of(), sentences, name + opening);
   }
 
+  /**
+   * A slip can make the rest ill-conditioned, so that the user's doubles keep few of its digits.
+   */
   private static List<String> inTheChain(Suspect suspect) {
+    List<String> close = inTheChain(suspect, suspect.bar());
+    return close.isEmpty() ? inTheChain(suspect, suspect.finding().digits() + ROUGH_MATCH) : close;
+  }
+
+  private static List<String> inTheChain(Suspect suspect, double digits) {
     List<String> names =
-        suspect.quantity() == Quantity.VALUE
-            ? List.of(Quantity.VALUE.id(), "radius")
-            : List.of(suspect.quantity().id());
+        suspect.quantity() == Quantity.VALUE ? Slip.OPTIMA : List.of(suspect.quantity().id());
     return Arrays.stream(Slip.values())
         .filter(
             slip ->
                 names.stream()
                     .flatMap(name -> Stream.ofNullable(suspect.reference().slipped(slip).get(name)))
-                    .anyMatch(suspect::matches))
+                    .anyMatch(candidate -> suspect.matches(candidate, digits)))
         .map(Slip::sentence)
         .toList();
   }
 
   /** The equation, and what its residual on the user's own earlier numbers says. */
-  private static List<String> equation(Suspect suspect) {
+  private static List<String> equation(Suspect suspect, String name) {
     Reference reference = suspect.reference();
     Quantity quantity = suspect.quantity();
     if (!reference.problem().hasEquationFor(quantity)) {
       return List.of();
     }
-    boolean causal = reference.standard().isCausal();
     Map<Quantity, Matrix> own = new EnumMap<>(Quantity.class);
-    reference.problem().route().sources(quantity, causal).stream()
-        .filter(suspect.given()::containsKey)
-        .forEach(source -> own.put(source, suspect.given().get(source)));
-    List<String> earlier = own.keySet().stream().map(Quantity::id).toList();
+    List<String> used = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
+    for (Quantity source : reference.problem().sources(quantity)) {
+      Matrix given = suspect.given().get(source);
+      if (given != null) {
+        own.put(source, given);
+      }
+      if (reference.has(source)) {
+        (given == null ? missing : used).add(source.id());
+      }
+    }
     own.put(quantity, suspect.found());
-    String statement = "It must satisfy " + text(reference, quantity) + ".";
+    List<String> sentences = new ArrayList<>();
+    sentences.add("It must satisfy " + text(reference, quantity, name) + ".");
+    if (!used.isEmpty() || Equations.SOLVED.contains(quantity)) {
+      residual(suspect, own)
+          .ifPresent(
+              digits ->
+                  sentences.add(
+                      "On your own "
+                          + (used.isEmpty() ? name : String.join(", ", used))
+                          + ", the relative residual is about "
+                          + Figures.error(digits)
+                          + (digits < suspect.finding().required()
+                              ? ", so the fault is in this formula or its solver"
+                                  + (missing.isEmpty() ? "." : ", or in what you did not give.")
+                              : ", so the formula is right, and it magnifies an earlier error.")));
+    }
+    if (!missing.isEmpty()) {
+      sentences.add("Give " + String.join(", ", missing) + " too, to find where the error starts.");
+    }
+    return sentences;
+  }
+
+  /** The digits to which the two sides agree, unless a matrix in the equation is singular. */
+  private static OptionalDouble residual(Suspect suspect, Map<Quantity, Matrix> own) {
+    Reference reference = suspect.reference();
     try {
-      Matrix side = new Equations(reference, own).rightSide(quantity);
-      Real scale = side.maxAbs().max(suspect.found().maxAbs()).max(reference.scale(quantity));
-      double digits = reference.digits(side.minus(suspect.found()).maxAbs(), scale);
-      return List.of(
-          statement,
-          (earlier.isEmpty()
-                  ? "With the right earlier quantities"
-                  : "With your own " + String.join(", ", earlier))
-              + ", its relative residual is about "
-              + Figures.error(digits)
-              + (digits < suspect.finding().required()
-                  ? ": so the fault is in this formula or its solver"
-                      + (hasUnseenSources(reference, quantity, own)
-                          ? ", or in a quantity that you did not give."
-                          : ".")
-                  : ": so the formula is right, and it magnifies an error that it inherits."));
+      Matrix side = new Equations(reference, own).rightSide(suspect.quantity());
+      Real scale =
+          side.maxAbs().max(suspect.found().maxAbs()).max(reference.scale(suspect.quantity()));
+      return OptionalDouble.of(reference.digits(side.minus(suspect.found()).maxAbs(), scale));
     } catch (UndecidedException singular) {
-      return List.of(statement);
+      return OptionalDouble.empty();
     }
   }
 
-  private static boolean hasUnseenSources(
-      Reference reference, Quantity quantity, Map<Quantity, Matrix> own) {
-    return reference.problem().route().sources(quantity, reference.standard().isCausal()).stream()
-        .anyMatch(source -> reference.has(source) && !own.containsKey(source));
-  }
-
   /** The quantity's equation, with those of the symbols in it that a result does not hold. */
-  private static String text(Reference reference, Quantity quantity) {
-    var equations = reference.problem().route().equations(reference.standard().isCausal());
-    var equation = Objects.requireNonNull(equations.get(quantity));
-    String own = (quantity == Quantity.VALUE ? "value = " : "") + equation.text();
+  private static String text(Reference reference, Quantity quantity, String name) {
+    Map<Quantity, Equation> equations =
+        reference.problem().route().equations(reference.standard().isCausal());
+    Equation equation = Objects.requireNonNull(equations.get(quantity));
+    String own = (quantity == Quantity.VALUE ? name + " = " : "") + equation.text();
     List<String> symbols = new ArrayList<>();
     equation.parents().stream()
         .filter(parent -> !reference.has(parent))

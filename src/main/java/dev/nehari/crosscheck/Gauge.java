@@ -4,7 +4,6 @@ import dev.nehari.analysis.Loop;
 import dev.nehari.analysis.Metric;
 import dev.nehari.analysis.Peak;
 import dev.nehari.base.UndecidedException;
-import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ExactMatrix;
@@ -13,7 +12,6 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Route;
 import dev.nehari.system.Controller;
-import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 import java.util.List;
@@ -58,9 +56,9 @@ final class Gauge {
   }
 
   private Function<Controller, Loop> loopsOn(Model plant) {
-    Hypotheses.require(problem.plant());
-    DualFactor dual = DualFactor.of(plant);
-    return controller -> Loop.of(dual, controller);
+    Real epsilon = problem.epsilon().round(precision);
+    Regulator lqr = Regulator.of(plant);
+    return controller -> Loop.of(lqr, controller, epsilon);
   }
 
   Model model() {

@@ -151,6 +151,11 @@ final class Problem {
             "the clairvoyant cost is singular, so it depends on your epsilon (see --epsilon)");
   }
 
+  /** All that a quantity is computed from. */
+  Set<Quantity> sources(Quantity quantity) {
+    return route.sources(quantity, standard.isCausal());
+  }
+
   /** Whether a formula gives it from the quantities before it. */
   boolean hasEquationFor(Quantity quantity) {
     return route != Route.HINF && !isWeighted() && !(isLimit() && quantity == Quantity.VALUE);

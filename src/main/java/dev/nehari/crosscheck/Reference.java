@@ -222,7 +222,7 @@ final class Reference {
    * terms.
    */
   double inherited(Quantity quantity) {
-    return problem.route().sources(quantity, standard.isCausal()).stream()
+    return problem.sources(quantity).stream()
         .map(source -> source == Quantity.LAMBDA ? Quantity.VALUE : source)
         .filter(source -> source != quantity && has(source))
         .mapToDouble(source -> attainable(source, scale(source).max(termSize(source))))

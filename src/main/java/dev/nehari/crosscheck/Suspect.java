@@ -34,7 +34,11 @@ record Suspect(
   }
 
   boolean matches(Matrix candidate) {
+    return matches(candidate, bar());
+  }
+
+  boolean matches(Matrix candidate, double digits) {
     return candidate.shape().equals(written.shape())
-        && reference.commonDigits(quantity, found(), candidate) >= bar();
+        && reference.commonDigits(quantity, found(), candidate) >= digits;
   }
 }

@@ -1,13 +1,16 @@
 package dev.nehari.slip;
 
 import dev.nehari.base.UndecidedException;
+import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
 import dev.nehari.equation.RiccatiSolution;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Cholesky;
+import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import dev.nehari.matrix.Spectrum;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Model;
@@ -127,16 +130,19 @@ final class Chain {
     if (causal) {
       values.put("Pc", seen);
     }
-    List<Real> spectrum = spectrum(z1, seen);
+    List<Real> spectrum = spectrum(ak, z1, seen);
     Real largest = spectrum.stream().reduce(Real::max).orElse(Real.ZERO);
     Real radius = spectrum.stream().map(Real::abs).reduce(largest, Real::max);
     values.put("value", scalar(largest.plus(offset, model.precision())));
-    if (radius.compareTo(largest) > 0) {
-      values.put("radius", scalar(radius.plus(offset, model.precision())));
+    if (spectrum.stream().anyMatch(eigenvalue -> eigenvalue.signum() < 0)) {
+      Matrix clamped = seen.plus(seen.timesSymmetric(seen).sqrt()).times(Real.powerOfTwo(-1));
+      Real top = spectrum(ak, z1, clamped).stream().reduce(Real.ZERO, Real::max);
+      values.put(Slip.OPTIMA.get(1), scalar(radius.plus(offset, model.precision())));
+      values.put(Slip.OPTIMA.get(2), scalar(top.plus(offset, model.precision())));
     }
   }
 
-  private List<Real> spectrum(Matrix z1, Matrix pi) {
+  private List<Real> spectrum(Matrix ak, Matrix z1, Matrix pi) {
     Matrix product = z1.times(pi);
     return switch (slip) {
       case SINGULAR_VALUE -> Collections.singletonList(product.spectralNorm());
@@ -144,7 +150,10 @@ final class Chain {
       case SYMMETRIC_SOLVER_UPPER -> fromLower(product.transpose()).symmetricEigenvalues();
       case SYMMETRISED_PRODUCT -> product.symmetrised().symmetricEigenvalues();
       // After a slip Π need not be semidefinite, but Z₁ of a stable loop still is.
-      default -> pi.congruence(Cholesky.semidefinite(z1, pi)).symmetricEigenvalues();
+      default ->
+          Powers.of(ak).isStable()
+              ? pi.congruence(Cholesky.semidefinite(z1, pi)).symmetricEigenvalues()
+              : Spectrum.of(product).stream().map(Complex::re).toList();
     };
   }
 

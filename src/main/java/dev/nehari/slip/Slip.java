@@ -5,6 +5,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Model;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -65,6 +66,12 @@ public enum Slip {
   /** The note that sets out the paper's errors. */
   public static final String ERRATA = "proofs-notes/errata.md";
 
+  /**
+   * The names of the optimum. A slip can make Π indefinite, and the usual ways to λmax then part:
+   * the largest eigenvalue, the spectral radius, and the largest once Π is made semidefinite.
+   */
+  public static final List<String> OPTIMA = List.of("value", "radius", "clamped");
+
   private final String sentence;
 
   Slip(String sentence) {
@@ -91,9 +98,7 @@ public enum Slip {
 
   /**
    * The quantities that an implementation with this mistake reports, up to where it would break
-   * down. The optimum is named {@code value}. Where the mistake gives Z₁Π a negative eigenvalue
-   * that is the largest in size, {@code radius} is the optimum as the spectral radius would give
-   * it.
+   * down.
    *
    * @param papers whether the problem is the paper's, without which the ratio's chain ends at Z₁
    */

@@ -186,7 +186,8 @@ class CheckCommandTest {
   @Test
   void aSolutionSaysWhichProblemItIsFor() {
     String plant = "examples/delayed-input.json";
-    for (List<String> options : List.of(List.of("--objective", "regret", "--causal"))) {
+    for (List<String> options :
+        List.of(List.of("--objective", "regret", "--causal"), List.of("--epsilon", "0.5"))) {
       String solution =
           Invocation.of(
                   Stream.concat(Stream.of("solve", plant, "--json"), options.stream()).toArray())

@@ -167,15 +167,15 @@ class SlipsTest {
         PLANT,
         Doubles.submit(right).with("AT", ExactMatrix.of(right.get("AK"))),
         "AT",
-        "It must satisfy AT = A − A T W, where W = (Q⁻¹ + T)⁻¹. With your own T, its relative"
-            + " residual is about 1");
+        "It must satisfy AT = A − A T W, where W = (Q⁻¹ + T)⁻¹. On your own T, the relative"
+            + " residual is about 1, so the fault");
     Plant cheap = Plants.plant("0.5", "1").withR(exact("0.001"));
     // A gain that passes with little to spare is too coarse for AK = A − Bu Klqr, which cancels.
     Standard eight = Standard.binary64().requiring(8);
     double gain = new Doubles("").solve(cheap).get("Klqr").get(0, 0).doubleValue() * (1 + 1e-9);
     Submission own = Submission.empty().with("Klqr", gain);
     assertThat(Results.words(Nehari.check(cheap, own.with("AK", 0.5 - gain), eight), Verdict.FAIL))
-        .contains("With your own Klqr", "an error that it inherits");
+        .contains("On your own Klqr", "magnifies an earlier error", "Give P too");
     assertThat(Results.words(Nehari.check(cheap, own.with("AK", 0.6 - gain), eight), Verdict.FAIL))
         .contains("the fault is in this formula");
   }
@@ -197,6 +197,17 @@ class SlipsTest {
     assertNamed(square, Doubles.submit(Map.of("Kgamma", bar.times(Real.of(1.01)))), "Kgamma", "");
     Matrix ratio = new Doubles("").solve(square).get("ratio");
     assertNamed(PLANT, Doubles.submit(Map.of("ratio", ratio)), "ratio", "Bw is ignored");
+  }
+
+  /** The printed Remark 1 makes Π indefinite here. The three ratios are NumPy's. */
+  @ParameterizedTest
+  @CsvSource({"1.053322626042764", "16.789150435762878", "1.1269986993437768", "1.0533229"})
+  void remark1IsNamedHoweverTheEigenvalueIsTaken(double ratio) {
+    assertNamed(
+        Plants.plant("-0.5 -0.5; 1 2", "0; 1"),
+        Submission.empty().with("ratio", ratio),
+        "ratio",
+        "Remark 1");
   }
 
   @Test

@@ -21,11 +21,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /**
  * No spoiled quantity hides in a pass. A few vectors are drawn, and {@code -Dcampaign=1000} takes
@@ -44,13 +44,13 @@ class SpoilProperties {
     return Arbitraries.of(VALID.keySet().stream().sorted().toList());
   }
 
-  /** One entry moves by the largest, or by 1 in a matrix of zeros. */
+  /** One entry moves by most of the largest or, in a matrix of zeros, of this size. */
   private static ExactMatrix spoiled(ExactMatrix matrix, Rational size, Random random) {
     int row = random.nextInt(matrix.rows());
     int column = random.nextInt(matrix.columns());
     Rational largest =
         matrix.stream().map(Rational::abs).max(Comparator.naturalOrder()).orElseThrow();
-    Rational step = largest.signum() == 0 ? size : largest;
+    Rational step = (largest.signum() == 0 ? size : largest).times(Rational.of(5, 7));
     return ExactMatrix.of(
         matrix.rows(),
         matrix.columns(),
@@ -108,7 +108,7 @@ class SpoilProperties {
     assertNoSilentPass(check.apply(steered.with("Kx", junk)), "controller");
   }
 
-  @Example
+  @Test
   void thePlantsOfTheErrataAreAlwaysTried() {
     List.of("errata/least-norm", "errata/singular-gain", "errata/zero-lambda")
         .forEach(this::aSpoiledQuantityFailsOrIsNamedAsNotJudged);
