@@ -8,6 +8,8 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
+import dev.nehari.system.StateSpace;
+import dev.nehari.system.Transfer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,14 +44,21 @@ final class Direct {
     return solved.computeIfAbsent(List.of(what, z), unused -> new Lazy<>(source)).get();
   }
 
+  /** A system's transfer function. Several claims evaluate the same systems. */
+  Transfer of(StateSpace system) {
+    return z -> once(system, z, () -> Resolvent.of(system).at(z));
+  }
+
   /** (zI − A + Bu K)⁻¹ [Bu Bw]. Most controllers share their K. */
   private ComplexMatrix reach(Matrix gain, Complex z) {
     return once(
         gain,
         z,
         () ->
-            ComplexMatrix.resolvent(
-                z, model.a().minus(model.bu().times(gain)), model.bu().beside(model.bw())));
+            Resolvent.solve(
+                z,
+                model.a().minus(model.bu().times(gain)),
+                ComplexMatrix.of(model.bu().beside(model.bw()))));
   }
 
   private ComplexMatrix open(Complex z, int from, int count) {
@@ -144,7 +153,7 @@ final class Direct {
   /** T_K*T_K. */
   ComplexMatrix cost(Controller controller, Complex z) {
     ComplexMatrix both = reach(controller.kx(), z);
-    ComplexMatrix v = Resolvent.of(controller.feedforward()).at(z);
+    ComplexMatrix v = of(controller.feedforward()).at(z);
     ComplexMatrix x =
         block(both, 0, 0, model.states(), inputs())
             .times(v)

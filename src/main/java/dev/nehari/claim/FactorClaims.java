@@ -41,7 +41,7 @@ final class FactorClaims {
 
   static void clairvoyantCost(Subject s, Residuals r) {
     Direct direct = s.direct();
-    Transfer cost = z -> Clairvoyant.cost(s.dual(), z);
+    Transfer cost = s.once(z -> Clairvoyant.cost(s.dual(), z));
     Transfer loop = Clairvoyant.response(s.lqr());
     r.same(
         "K0 = -(R + F*F)^-1 F*G",
@@ -83,8 +83,8 @@ final class FactorClaims {
         p.plus(cross.transpose().times(m.r().plus(p.congruence(m.bu())).solve(cross))),
         m.q().plus(p.congruence(m.a())));
     StateSpace delta = s.lqr().delta();
-    r.same("Δ*Δ = R + F*F", s.regular(), z -> delta.at(z).gram(), s.direct()::inputSpectrum);
-    r.inverse("Δ", s.regular(), delta, s.lqr().deltaInverse());
+    r.same("Δ*Δ = R + F*F", s.regular(), z -> s.of(delta).at(z).gram(), s.direct()::inputSpectrum);
+    r.inverse(s, "Δ", s.regular(), delta, s.lqr().deltaInverse());
   }
 
   static void lemma2(Subject s, Residuals r) {
@@ -101,9 +101,9 @@ final class FactorClaims {
     r.same(
         "∇∇* = I + F R^-1 F*",
         s.regular(),
-        z -> nabla.at(z).adjoint().gram(),
+        z -> s.of(nabla).at(z).adjoint().gram(),
         s.direct()::outputSpectrum);
-    r.inverse("∇", s.regular(), nabla, s.dual().nablaInverse());
+    r.inverse(s, "∇", s.regular(), nabla, s.dual().nablaInverse());
   }
 
   static void lemma3(Subject s, Residuals r) {
@@ -133,14 +133,18 @@ final class FactorClaims {
     r.same(
         "M = z ∇^-1 G",
         s.regular(),
-        square.factor(),
-        z -> nablaInverse.at(z).times(s.direct().g(z)).times(z));
+        s.of(square.factor()),
+        z -> s.of(nablaInverse).at(z).times(s.direct().g(z)).times(z));
   }
 
   private static void costFactor(Subject s, Residuals r, StateSpace factor, StateSpace inverse) {
-    r.same("M*M = T_K0* T_K0", s.circle(), z -> factor.at(z).gram(), s.direct()::clairvoyantCost);
+    r.same(
+        "M*M = T_K0* T_K0",
+        s.circle(),
+        z -> s.of(factor).at(z).gram(),
+        s.direct()::clairvoyantCost);
     r.stable("M(z)", factor);
-    r.inverse("M(z)", s.circle(), factor, inverse);
+    r.inverse(s, "M(z)", s.circle(), factor, inverse);
   }
 
   static void remark1(Subject s, Residuals r) {

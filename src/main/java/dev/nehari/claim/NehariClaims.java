@@ -47,23 +47,24 @@ final class NehariClaims {
       StateSpace mirrored,
       Transfer anticausal,
       List<StateSpace> causal) {
-    Transfer sum = anticausal;
+    Transfer once = s.once(anticausal);
+    Transfer sum = once;
     for (StateSpace part : causal) {
       r.strictlyCausal("C(z)", part);
-      sum = sum.plus(part);
+      sum = sum.plus(s.of(part));
     }
     // Both sides are pure numbers, which enter the ratio beside 1.
     r.same(
         "Δ K0 M^-1 is the sum",
         s.regular(),
-        s.lqr().delta().times(s.direct()::clairvoyant).times(mInverse),
+        s.of(s.lqr().delta()).times(s.direct()::clairvoyant).times(s.of(mInverse)),
         sum,
         z -> Real.ONE);
     r.same(
         "A(z) mirrors a causal system",
         s.circle(),
-        anticausal,
-        z -> mirrored.at(z).adjoint(),
+        once,
+        z -> s.of(mirrored).at(z).adjoint(),
         z -> Real.ONE);
     r.stable("the mirror of A(z)", mirrored);
   }
@@ -94,7 +95,7 @@ final class NehariClaims {
     r.strictlyCausal("K'(z)", k);
     r.stable("K'(z)", k);
     for (Complex z : s.circle()) {
-      Real distance = k.at(z).minus(mirrored.at(z).adjoint()).spectralNorm();
+      Real distance = s.of(k).at(z).minus(s.of(mirrored).at(z).adjoint()).spectralNorm();
       r.add("|K' - A|^2 = λ", distance.times(distance, precision).minus(lambda, precision), ratio);
     }
     int inputs = mirrored.b().columns();

@@ -86,11 +86,12 @@ final class Residuals {
   }
 
   /** The product of the two is I, and the second is stable. */
-  void inverse(String name, List<Complex> points, StateSpace system, StateSpace inverse) {
+  void inverse(
+      Subject s, String name, List<Complex> points, StateSpace system, StateSpace inverse) {
     same(
         name + " times its inverse is I",
         points,
-        system.times(inverse),
+        s.of(system).times(s.of(inverse)),
         StateSpace.constant(Matrix.identity(system.d().rows(), system.d().precision())));
     stable("the inverse of " + name, inverse);
   }

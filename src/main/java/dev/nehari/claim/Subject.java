@@ -5,12 +5,17 @@ import dev.nehari.lemma.CostFactor;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Complex;
+import dev.nehari.matrix.ComplexMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.system.Model;
+import dev.nehari.system.StateSpace;
+import dev.nehari.system.Transfer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -59,6 +64,16 @@ record Subject(
   /** The size of an input that costs that much. */
   Real inputSize() {
     return paid().over(lqr().h().maxAbs(), precision()).sqrt(precision());
+  }
+
+  Transfer of(StateSpace system) {
+    return direct.of(system);
+  }
+
+  /** The same function, which keeps its values. */
+  Transfer once(Transfer function) {
+    Map<Complex, ComplexMatrix> values = new HashMap<>();
+    return z -> values.computeIfAbsent(z, function::at);
   }
 
   Precision precision() {

@@ -1,6 +1,5 @@
 package dev.nehari.claim;
 
-import dev.nehari.analysis.Resolvent;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
@@ -34,11 +33,9 @@ final class TheoremClaims {
     NehariClaims.printedGainExists(s, r, theorem.nehari().gains());
     achieves(s, r, optimum, Causality.STRICT);
     Transfer inner =
-        theorem
-            .nehari()
-            .approximant()
-            .plus(theorem.parts().firstCausal())
-            .plus(theorem.parts().secondCausal());
+        s.of(theorem.nehari().approximant())
+            .plus(s.of(theorem.parts().firstCausal()))
+            .plus(s.of(theorem.parts().secondCausal()));
     Matrix input =
         Matrix.zeros(s.model().bu().columns(), s.model().states(), s.precision())
             .beside(s.identity(s.model().bu().columns()));
@@ -46,8 +43,8 @@ final class TheoremClaims {
     r.same(
         "K = Δ^-1 (K' + C1 + C2) M",
         s.regular(),
-        Resolvent.of(loop),
-        s.lqr().deltaInverse().times(inner).times(s.theory().factor.get()),
+        s.of(loop),
+        s.of(s.lqr().deltaInverse()).times(inner).times(s.of(s.theory().factor.get())),
         z -> FactorClaims.inputScale(s, z));
   }
 

@@ -1,6 +1,5 @@
 package dev.nehari.claim;
 
-import dev.nehari.analysis.Resolvent;
 import dev.nehari.exact.Definiteness;
 import dev.nehari.lemma.AnticausalPart;
 import dev.nehari.lemma.ClairvoyantCost;
@@ -43,7 +42,7 @@ final class WiderClaims {
     Transfer least = z -> s.direct().clairvoyantCost(z).plus(lift);
     r.same("O(z) is the least cost", s.circle(), z -> factor.cost().at(z).plus(lift), least);
     StateSpace innovation = factor.innovation();
-    r.same("M*M = O + εI", s.circle(), z -> innovation.at(z).gram(factor.rm()), least);
+    r.same("M*M = O + εI", s.circle(), z -> s.of(innovation).at(z).gram(factor.rm()), least);
     r.stable("M(z)", innovation);
     r.stable("the inverse of M(z)", innovation.inverse());
 
@@ -58,7 +57,7 @@ final class WiderClaims {
     r.same(
         "the clairvoyant input is the sum of its two parts",
         s.circle(),
-        past.plus(future.times(innovation)),
+        s.of(past).plus(future.times(s.of(innovation))),
         z -> s.direct().clairvoyantLoop(z).after(offset),
         z -> s.inputSize());
   }
@@ -102,8 +101,8 @@ final class WiderClaims {
     r.same(
         "the feedforwards are the same",
         s.circle(),
-        Resolvent.of(one.controller().feedforward()),
-        Resolvent.of(other.controller().feedforward()),
+        s.of(one.controller().feedforward()),
+        s.of(other.controller().feedforward()),
         z -> s.inputSize());
   }
 

@@ -3,6 +3,9 @@ package dev.nehari.sketch;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rough;
+import java.util.Optional;
 
 /**
  * Proposes a storage function: a symmetric X that shows I + G(z) + G(z)* ≻ 0 on the unit circle,
@@ -20,7 +23,13 @@ public final class Storage {
   private static final double FLOOR = 0x1p-88;
 
   private static final double DEAD = 0x1p-52;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 8;
+  private static final int PAIRED_ROUNDS = 3;
+
+  /** The least by which a round in doubles must shrink the residual. */
+  private static final double GAIN = 0x1p-12;
+
+  private static final Precision DOUBLE = new Precision(53);
   private static final int MAX_SQUARINGS = 60;
 
   private Storage() {}
@@ -34,7 +43,7 @@ public final class Storage {
     Twofold input = Twofold.of(b.map(entry -> entry.scaled(-scale)));
     Twofold sum = input.timesSymmetric(input.transpose());
     Twofold power = Twofold.of(a);
-    for (int k = 0; !hasDied(power, k); k++) {
+    for (int k = 0; !hasDied(power.maxAbs(), k); k++) {
       sum = sum.plus(power.times(sum).timesSymmetric(power.transpose()));
       power = power.times(power);
     }
@@ -53,33 +62,76 @@ public final class Storage {
   }
 
   /**
-   * The stabilising solution of the inequality's Riccati equation with a margin. Near a flat peak
-   * doubling loses half its bits, so it is run again on what the first run leaves.
+   * The stabilising solution of the inequality's Riccati equation with a margin. Each round solves
+   * for what the last one left: in doubles where they gain, and else in pairs.
    */
   public static Matrix of(Matrix dynamics, Matrix input, Matrix output) {
     int n = dynamics.rows();
-    Twofold a = Twofold.of(dynamics);
-    Twofold b = Twofold.of(input);
-    Twofold c = Twofold.of(output);
-    Twofold x = Twofold.of(n, n, (i, j) -> Pair.ZERO);
-    for (int round = 0; round < ROUNDS; round++) {
+    Equation equation = new Equation(Twofold.of(dynamics), Twofold.of(input), Twofold.of(output));
+    Guess guess = equation.near(Twofold.of(n, n, (i, j) -> Pair.ZERO));
+    int paired = 0;
+    for (int round = 0; round == 0 || guess.residual.maxAbs() * n > MARGIN; round++) {
+      Optional<Guess> quick = equation.inDoubles(guess);
+      if (round == ROUNDS || (quick.isEmpty() && ++paired > PAIRED_ROUNDS)) {
+        break;
+      }
+      guess =
+          quick.isPresent()
+              ? quick.get()
+              : equation.near(guess.x.plus(doubled(guess.loop, guess.spread, guess.residual)));
+    }
+    return guess.x.toMatrix(dynamics.precision());
+  }
+
+  /** An X whose correction D solves D = residual + loop'D(I + spread·D)⁻¹loop. */
+  private record Guess(Twofold x, Twofold loop, Twofold spread, Twofold residual) {}
+
+  private record Equation(Twofold a, Twofold b, Twofold c) {
+    Guess near(Twofold x) {
       Twofold pushed = b.transpose().times(x);
       Twofold root = pushed.timesSymmetric(b).shifted(1).cholesky();
       Twofold gain = root.substitute(pushed.times(a).plus(c));
-      Twofold residual =
+      Twofold reach = root.substitute(b.transpose());
+      return new Guess(
+          x,
+          a.plus(-1, reach.transpose().times(gain)),
+          reach.transpose().timesSymmetric(reach),
           a.transpose()
               .timesSymmetric(x.times(a))
               .plus(-1, x)
               .plus(-1, gain.transpose().timesSymmetric(gain))
-              .shifted(-MARGIN);
-      if (round > 0 && residual.maxAbs() * n < MARGIN) {
-        break;
-      }
-      Twofold reach = root.substitute(b.transpose());
-      Twofold back = reach.transpose();
-      x = x.plus(doubled(a.plus(-1, back.times(gain)), back.timesSymmetric(reach), residual));
+              .shifted(-MARGIN));
     }
-    return x.toMatrix(dynamics.precision());
+
+    Optional<Guess> inDoubles(Guess guess) {
+      try {
+        Rough step = doubled(rough(guess.loop), rough(guess.spread), rough(guess.residual));
+        return Optional.of(near(guess.x.plus(Twofold.of(step.at(DOUBLE, 0)))))
+            .filter(next -> next.residual.maxAbs() < GAIN * guess.residual.maxAbs());
+      } catch (UndecidedException beyondDoubles) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static Rough rough(Twofold matrix) {
+    return Rough.of(matrix.toMatrix(DOUBLE), 0);
+  }
+
+  /** The next method in doubles. */
+  private static Rough doubled(Rough start, Rough spread, Rough cost) {
+    Rough a = start;
+    Rough g = spread;
+    Rough h = cost;
+    for (int k = 0; !hasDied(a.maxAbs() * a.maxAbs(), k); k++) {
+      Rough damping = g.times(h).plusIdentity().inverse();
+      Rough closed = damping.times(a);
+      Rough back = a.transpose();
+      h = h.plus(back.times(h.times(closed))).symmetrised();
+      g = g.plus(a.times(damping.times(g)).times(back)).symmetrised();
+      a = a.times(closed);
+    }
+    return h;
   }
 
   /** The stabilising solution of X = H + A'X(I + GX)⁻¹A. */
@@ -88,7 +140,7 @@ public final class Storage {
     Twofold a = start;
     Twofold g = spread;
     Twofold h = cost;
-    for (int k = 0; !hasDied(a, k); k++) {
+    for (int k = 0; !hasDied(a.maxAbs(), k); k++) {
       Twofold both = g.times(h).shifted(1).solve(a.beside(g));
       Twofold closed = both.columns(0, n);
       Twofold back = a.transpose();
@@ -99,8 +151,7 @@ public final class Storage {
     return h;
   }
 
-  private static boolean hasDied(Twofold power, int squarings) {
-    double size = power.maxAbs();
+  private static boolean hasDied(double size, int squarings) {
     if (squarings > MAX_SQUARINGS || !Double.isFinite(size)) {
       throw new UndecidedException("the powers do not die out in pairs of doubles");
     }
