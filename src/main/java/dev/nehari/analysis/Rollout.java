@@ -7,6 +7,7 @@ import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -112,6 +113,23 @@ final class Rollout<V> {
     run(w, steps, (state, input) -> rows.add(output.apply(state, input)));
     return Matrix.of(
         steps, loop.c().rows(), loop.c().precision(), (t, j) -> arithmetic.entry(rows.get(t), j));
+  }
+
+  /** The entries of [x; u] to which some path leads from the disturbance. The others stay 0. */
+  BitSet reached() {
+    int order = loop.order();
+    Matrix paths = loop.a().beside(loop.b()).above(loop.c().beside(loop.d()));
+    BitSet sources = new BitSet();
+    sources.set(order, paths.columns());
+    BitSet rows = new BitSet();
+    for (int before = -1; before < rows.cardinality(); sources.or(rows.get(0, order))) {
+      before = rows.cardinality();
+      for (int i = 0; i < paths.rows(); i++) {
+        int row = i;
+        rows.set(i, rows.get(i) || sources.stream().anyMatch(j -> !paths.get(row, j).isZero()));
+      }
+    }
+    return rows.get(order, paths.rows());
   }
 
   private V zero(int size) {

@@ -71,7 +71,8 @@ final class Runs {
 
   private boolean agree(Run plain, Run shaken, String name) {
     Matrix value = plain.get(name);
-    return value.magnitude() > SMALLEST
+    return shaken.values().containsKey(name)
+        && value.magnitude() > SMALLEST
         && value.minus(shaken.get(name)).magnitude() < value.magnitude() - effort.neededBits() + 6;
   }
 

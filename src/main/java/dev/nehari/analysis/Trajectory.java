@@ -7,6 +7,7 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.solver.Run;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,20 +41,29 @@ public record Trajectory(Map<String, List<BigDecimal>> signals) {
               @Override
               public <V> Map<String, Matrix> run(Arithmetic<V> arithmetic, Field field) {
                 Matrix w = disturbance.apply(field.model().precision());
+                Rollout<V> rollout = new Rollout<>(arithmetic, field, contender);
                 Matrix all =
-                    w.block(0, 0, steps, m)
-                        .beside(
-                            new Rollout<>(arithmetic, field, contender)
-                                .signals(arithmetic.rows(w), steps));
+                    w.block(0, 0, steps, m).beside(rollout.signals(arithmetic.rows(w), steps));
+                BitSet reached = rollout.reached();
                 Map<String, Matrix> values = new LinkedHashMap<>();
-                columns.forEach((name, j) -> values.put(name, all.block(0, j, steps, 1)));
+                columns.forEach(
+                    (name, j) -> {
+                      Matrix signal = all.block(0, j, steps, 1);
+                      if (j < m ? !signal.isZero() : reached.get(j - m)) {
+                        values.put(name, signal);
+                      }
+                    });
                 return values;
               }
             });
     Map<String, List<BigDecimal>> signals = new LinkedHashMap<>();
     for (String name : columns.keySet()) {
+      Matrix signal = run.values().get(name);
       signals.put(
-          name, DecimalMatrix.of(run.get(name).transpose(), lineup.digits()).toList().get(0));
+          name,
+          signal == null
+              ? Collections.nCopies(steps, BigDecimal.ZERO)
+              : DecimalMatrix.of(signal.transpose(), lineup.digits()).toList().get(0));
     }
     return new Trajectory(Collections.unmodifiableMap(signals));
   }

@@ -61,12 +61,12 @@ record Axis(String name, double low, double high, boolean logarithmic, List<Tick
     return linear(name, least - room, most + room);
   }
 
-  /** From 0 to this step, with ticks at whole steps. */
-  static Axis ofTime(double last) {
-    Axis axis = linear("time in steps", 0, Math.max(1, last));
+  /** Between two steps, with ticks at whole steps. */
+  static Axis ofTime(int first, int last) {
+    Axis axis = linear("time in steps", first, Math.max(first + 1, last));
     return new Axis(
         axis.name,
-        0,
+        first,
         axis.high,
         false,
         axis.ticks.stream().filter(tick -> tick.value % 1 == 0).toList());

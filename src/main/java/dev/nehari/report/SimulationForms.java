@@ -8,25 +8,16 @@ import dev.nehari.analysis.Simulation;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Decimals;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A simulation as a JSON document, as CSV and as a page. */
 @Internal
 public final class SimulationForms {
-  /** The most states, inputs and disturbances that a page plots. */
-  private static final Map<String, Integer> PLOTTED = Map.of("x", 12, "u", 6, "w", 2);
-
-  private static final Map<String, String> KINDS =
-      Map.of("x", "State ", "u", "Input ", "w", "Disturbance ");
-
   private SimulationForms() {}
 
   /** The columns of the table by their names. */
@@ -157,64 +148,7 @@ public final class SimulationForms {
                         .toList())
             + Html.paragraph(verdict(simulation).orElse(""))
             + Html.paragraph(String.join(" ", simulation.notes()))
-            + Html.plots(List.of(averages(simulation)))
-            + signals(simulation));
-  }
-
-  private static String averages(Simulation simulation) {
-    List<Plot.Curve> curves = curves(simulation.lineup(), simulation::curve);
-    return Plot.of(
-        "Average cost over time",
-        Axis.ofTime(simulation.disturbance().steps()),
-        simulation.times().stream().map(Integer::doubleValue).toList(),
-        Axis.ofCosts("average cost so far", Plot.values(curves)),
-        curves);
-  }
-
-  private static List<Plot.Curve> curves(Lineup lineup, Function<Contender, List<BigDecimal>> y) {
-    return lineup.contenders().stream()
-        .map(own -> Plot.Curve.of(own.id(), Pen.of(lineup, own), y.apply(own)))
-        .toList();
-  }
-
-  private static String signals(Simulation simulation) {
-    Lineup lineup = simulation.lineup();
-    Disturbance disturbance = simulation.disturbance();
-    int steps = disturbance.legibleSteps();
-    Map<String, List<Plot.Curve>> plotted = new LinkedHashMap<>();
-    boolean all = steps == disturbance.steps();
-    for (Contender contender : lineup.contenders()) {
-      for (Map.Entry<String, List<BigDecimal>> signal :
-          simulation.trajectory(contender, steps).signals().entrySet()) {
-        String name = signal.getKey();
-        if (Integer.parseInt(name.substring(1))
-            > Objects.requireNonNull(PLOTTED.get(name.substring(0, 1)))) {
-          all = false;
-        } else if (name.startsWith("w")) {
-          plotted.putIfAbsent(name, List.of(Plot.Curve.of("", Pen.PLAIN, signal.getValue())));
-        } else {
-          plotted
-              .computeIfAbsent(name, unused -> new ArrayList<>())
-              .add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), signal.getValue()));
-        }
-      }
-    }
-    List<Double> times = IntStream.range(0, steps).mapToObj(t -> (double) t).toList();
-    List<String> plots = new ArrayList<>();
-    plotted.forEach(
-        (name, curves) ->
-            plots.add(
-                Plot.of(
-                    KINDS.get(name.substring(0, 1)) + name + "(t)",
-                    Axis.ofTime(steps - 1),
-                    times,
-                    Axis.ofSignals(name, Plot.values(curves)),
-                    curves)));
-    return "<h2>Signals</h2>\n"
-        + Html.paragraph(
-            (steps == disturbance.steps() ? "The whole" : "The first " + steps + " steps of the")
-                + (disturbance.trials() > 1 ? " first trial." : " run.")
-                + (all ? "" : " --curves FILE.csv writes every signal at every step."))
-        + Html.plots(plots);
+            + Html.plots(List.of(TimePlots.averages(simulation)))
+            + TimePlots.signals(simulation));
   }
 }

@@ -130,6 +130,24 @@ class OwnControllerStudyTest {
         .doesNotContain("NaN");
   }
 
+  @Test
+  void aStateThatNothingReachesStaysZero() throws IOException {
+    Path curves = folder.resolve("signals.csv");
+    Invocation.withInput(
+            "{`A`: [[0.5, 0, 0], [0, 0, 0], [0, 1, 0]], `Bu`: [0, 0, 0], `Bw`: [0, 1, 0]}",
+            "simulate",
+            "-",
+            "--input",
+            file("w.csv", "1\n0\n0\n"),
+            "--curves",
+            curves,
+            "--digits",
+            2)
+        .exits(0);
+    assertThat(Files.readAllLines(curves))
+        .endsWith("ratio,0,1.0,0,0,0,0", "ratio,1,0,0,1.0,0,0", "ratio,2,0,0,0,1.0,0");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"compare", "simulate"})
   void aFilesNameStaysText(String command) throws IOException {

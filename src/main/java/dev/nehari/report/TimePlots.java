@@ -1,0 +1,113 @@
+package dev.nehari.report;
+
+import dev.nehari.analysis.Contender;
+import dev.nehari.analysis.Disturbance;
+import dev.nehari.analysis.Lineup;
+import dev.nehari.analysis.Simulation;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The plots of a simulation. */
+final class TimePlots {
+  /** A kind of signal, and the most of it that a page plots. */
+  private record Kind(String name, int most) {}
+
+  private static final Map<Character, Kind> KINDS =
+      Map.of(
+          'x', new Kind("State", 12), 'u', new Kind("Input", 6), 'w', new Kind("Disturbance", 2));
+
+  /** Below this share of its largest value, a signal looks still. */
+  private static final double STILL = 0.02;
+
+  private TimePlots() {}
+
+  static String averages(Simulation simulation) {
+    Lineup lineup = simulation.lineup();
+    List<Plot.Curve> curves =
+        lineup.contenders().stream()
+            .map(own -> Plot.Curve.of(own.id(), Pen.of(lineup, own), simulation.curve(own)))
+            .toList();
+    return Plot.of(
+        "Average cost over time",
+        Axis.ofTime(0, simulation.disturbance().steps()),
+        simulation.times().stream().map(Integer::doubleValue).toList(),
+        Axis.ofCosts("average cost so far", Plot.values(curves)),
+        curves);
+  }
+
+  /** A section with a plot for each signal. Of a worst disturbance it leaves out the still ends. */
+  static String signals(Simulation simulation) {
+    Disturbance disturbance = simulation.disturbance();
+    int steps = disturbance.legibleSteps();
+    Map<String, List<Plot.Curve>> plotted = curves(simulation, steps);
+    IntSummaryStatistics shown =
+        disturbance instanceof Disturbance.Worst
+            ? plotted.values().stream()
+                .flatMap(List::stream)
+                .flatMapToInt(TimePlots::moving)
+                .summaryStatistics()
+            : IntStream.range(0, steps).summaryStatistics();
+    int first = Math.max(0, shown.getMin() - 2);
+    int last = Math.min(steps - 1, shown.getMax() + 2);
+    List<Double> times = IntStream.range(0, steps).mapToObj(t -> (double) t).toList();
+    List<String> plots = new ArrayList<>();
+    plotted.forEach(
+        (name, curves) ->
+            plots.add(
+                Plot.of(
+                    kind(name).name + " " + name + "(t)",
+                    Axis.ofTime(first, last),
+                    times,
+                    Axis.ofSignals(name, Plot.values(curves)),
+                    curves)));
+    return "<h2>Signals</h2>\n"
+        + Html.paragraph(
+            "Steps "
+                + first
+                + " to "
+                + last
+                + (disturbance.trials() > 1 ? " of the first trial." : ".")
+                + " The option --curves FILE.csv writes every signal at every step.")
+        + Html.plots(plots);
+  }
+
+  private static Map<String, List<Plot.Curve>> curves(Simulation simulation, int steps) {
+    Lineup lineup = simulation.lineup();
+    Map<String, List<Plot.Curve>> plotted = new LinkedHashMap<>();
+    for (Contender contender : lineup.contenders()) {
+      simulation
+          .trajectory(contender, steps)
+          .signals()
+          .forEach(
+              (name, values) -> {
+                if (Integer.parseInt(name.substring(1)) > kind(name).most) {
+                  return;
+                }
+                if (name.startsWith("w")) {
+                  plotted.putIfAbsent(name, List.of(Plot.Curve.of("", Pen.PLAIN, values)));
+                } else {
+                  plotted
+                      .computeIfAbsent(name, unused -> new ArrayList<>())
+                      .add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), values));
+                }
+              });
+    }
+    return plotted;
+  }
+
+  private static Kind kind(String signal) {
+    return Objects.requireNonNull(KINDS.get(signal.charAt(0)));
+  }
+
+  /** The steps at which a curve is not still. */
+  private static IntStream moving(Plot.Curve curve) {
+    double largest = curve.y().stream().map(Math::abs).reduce(0.0, Math::max);
+    return IntStream.range(0, curve.y().size())
+        .filter(t -> Math.abs(curve.y().get(t)) > STILL * largest);
+  }
+}
