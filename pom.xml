@@ -280,6 +280,8 @@
         <small>-</small>
         <large>-</large>
         <huge>-</huge>
+        <medium>-</medium>
+        <sections>-</sections>
       </properties>
       <dependencies>
         <dependency>
@@ -307,6 +309,8 @@
                 <argument>${small}</argument>
                 <argument>${large}</argument>
                 <argument>${huge}</argument>
+                <argument>${medium}</argument>
+                <argument>${sections}</argument>
               </arguments>
             </configuration>
           </plugin>
