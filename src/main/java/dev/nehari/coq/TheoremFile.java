@@ -9,8 +9,8 @@ import dev.nehari.audit.Certificate.Goal;
 import dev.nehari.audit.Certificate.Plant;
 import dev.nehari.audit.Certificate.Storage;
 import dev.nehari.audit.Fractions;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A certificate as a Coq file: the plant and the bounds first, and the theorem last. */
 final class TheoremFile {
@@ -35,9 +35,9 @@ final class TheoremFile {
   /** The whole file. Compiling it prints the statement and what it assumes. */
   static String of(Certificate certificate) {
     return """
-    (* Plant: %s *)
-    (* %s *)
-    (* The theorem at the end is stated in the words of Definitions.v. *)
+    (* Plant: %s
+       Comment: %s
+       Neither text is checked. The theorem at the end is in the words of Definitions.v. *)
 
     %s%s
     Check certified.
@@ -121,7 +121,7 @@ final class TheoremFile {
         Literals.number(a.c()),
         String.join(
             " ",
-            List.of("after", "afterSign", "before", "decay", "decaySign", "join", "floor").stream()
+            Stream.of("after", "afterSign", "before", "decay", "decaySign", "join", "floor")
                 .map(this::factor)
                 .toList()));
   }
