@@ -14,7 +14,7 @@ final class Replies {
   private static final Pattern REJECTED =
       Pattern.compile("Error: Tactic failure: The check \"(\\w+)\"\\S* fails\\.");
   private static final Pattern UNLOADABLE =
-      Pattern.compile("\\.vo\\b|inconsistent assumptions|physical path|locate library");
+      Pattern.compile("\\.vo\\b|Cannot find (library|a physical path)");
 
   private Replies() {}
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cache, and every way in which Coq can fail, with a shell script in Coq's place. */
 @DisabledOnOs(OS.WINDOWS)
@@ -149,10 +150,17 @@ class CoqcTest {
     assertThat(cached()).hasSize(1);
   }
 
-  @Test
-  void aDamagedCacheIsRebuilt() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/cache/Forms.vo: premature end of file. Try to rebuild it.",
+        "Cannot find library Nehari.Forms in loadpath",
+        "Cannot find a physical path bound to logical path\nSoundness with prefix Nehari.",
+        "Compiled library Nehari.Forms (in file /cache/Forms.vo) makes inconsistent assumptions"
+      })
+  void aDamagedCacheIsRebuilt(String complaint) throws IOException {
     String load =
-        "test -e \"$LIBRARY/Forms.vo\" || { echo 'Error: Forms.vo is corrupt' >&2; exit 1; }; ";
+        "test -e \"$LIBRARY/Forms.vo\" || { echo 'Error: %s' >&2; exit 1; }; ".formatted(complaint);
     String program = program("8.16", ":", load + ACCEPT);
     assertThat(judge(program)).isEqualTo(ACCEPTED);
     Files.delete(cached().get(0).resolve("Forms.vo"));
