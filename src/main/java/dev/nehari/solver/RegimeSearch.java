@@ -20,7 +20,9 @@ import dev.nehari.system.Cost;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Finds whether a ratio is regular, a limit or infinite, by solving at smaller and smaller ε.
@@ -113,7 +115,8 @@ final class RegimeSearch {
    * both.
    */
   private Regime descend(Real paid) {
-    Real scale = paid.min(possible(plant.apply(effort.start())));
+    Model model = plant.apply(effort.start());
+    Real scale = paid.min(possible(model, model.bw()));
     long enough = effort.depth();
     long deepest = (long) SLOWEST * effort.neededBits() + 2 * enough;
     Probe earlier = probe(scale, effort.neededBits() + Effort.STEP / 2);
@@ -190,18 +193,27 @@ final class RegimeSearch {
     return ClairvoyantCost.of(Regulator.of(plant.apply(precision)));
   }
 
-  /** The size of Bw'P Bw, or where that is only rounding, of what the weights could make it. */
+  /** The least cost under LQR of one disturbance alone, among those that are more than rounding. */
   private static Real scale(ClairvoyantCost cost) {
     Model model = cost.lqr().model();
-    Real paid = cost.lqr().p().congruence(model.bw()).maxAbs();
-    Real possible = possible(model);
-    return paid.magnitude() > possible.magnitude() - model.precision().bits() / 2 ? paid : possible;
+    Matrix paid = cost.lqr().p().congruence(model.bw());
+    int noise = model.precision().bits() / 2;
+    return IntStream.range(0, paid.rows())
+        .filter(
+            j ->
+                paid.get(j, j).magnitude()
+                    > possible(model, model.bw().block(0, j, model.states(), 1)).magnitude()
+                        - noise)
+        .mapToObj(j -> paid.get(j, j).abs())
+        .min(Comparator.naturalOrder())
+        .orElseGet(() -> possible(model, model.bw()));
   }
 
-  private static Real possible(Model model) {
+  /** The size that the weights alone suggest for the cost of these disturbances. */
+  private static Real possible(Model model, Matrix bw) {
     return model.weight().isZero()
         ? Real.ONE
-        : Real.powerOfTwo(model.weight().magnitude() + 2 * model.bw().magnitude());
+        : Real.powerOfTwo(model.weight().magnitude() + 2 * bw.magnitude());
   }
 
   /** The mean of tr (M*M)⁻¹, which is the energy of M⁻¹. */

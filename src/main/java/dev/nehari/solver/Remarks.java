@@ -77,7 +77,9 @@ final class Remarks {
       notes.add(
           "Because of D11 the outputs join the state, so the matrices on the way have "
               + plant.order()
-              + " states. The controller's Kx takes x alone.");
+              + " states, of which x is the first "
+              + plant.states()
+              + ".");
     }
     if (objective != Objective.RATIO && plant.epsilon().signum() > 0) {
       notes.add("ε plays no part here: only the ratio uses it.");

@@ -49,7 +49,7 @@ final class RoundingCheck {
                 solution.withNote(
                     "Rounded to "
                         + solution.digits()
-                        + " digits, "
+                        + (solution.digits() == 1 ? " digit, " : " digits, ")
                         + harm.words
                         + ". The digits shown are right, but this plant needs more of them: try"
                         + " --digits "

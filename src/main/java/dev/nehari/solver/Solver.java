@@ -1,6 +1,7 @@
 package dev.nehari.solver;
 
 import dev.nehari.base.Internal;
+import dev.nehari.base.UndecidedException;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.synthesis.Bracket;
@@ -10,6 +11,7 @@ import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Limit;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
+import dev.nehari.system.NearlyFree;
 import dev.nehari.system.Plant;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,13 +45,23 @@ public final class Solver {
                 objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits),
             objective,
             stages);
-    if (solver.designer.route(objective) == Route.WIDER) {
+    try {
+      return solver.solve();
+    } catch (UndecidedException e) {
+      throw NearlyFree.in(plant)
+          .map(cause -> new UndecidedException("no optimal regulator was found: " + cause))
+          .orElse(e);
+    }
+  }
+
+  private Solution solve() {
+    if (designer.route(objective) == Route.WIDER) {
       stages.accept("examining the clairvoyant cost");
     }
-    return switch (objective == Objective.RATIO ? solver.designer.kind() : Kind.REGULAR) {
-      case REGULAR -> solver.tried(solver.regular());
-      case LIMIT -> solver.tried(solver.limit());
-      case INFINITE -> solver.infinite();
+    return switch (objective == Objective.RATIO ? designer.kind() : Kind.REGULAR) {
+      case REGULAR -> tried(regular());
+      case LIMIT -> tried(limit());
+      case INFINITE -> infinite();
     };
   }
 

@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.Rational;
+import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
+import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Sampling;
 import dev.nehari.system.StateStepper;
 import dev.nehari.system.Stepper;
 import dev.nehari.testing.Numbers;
@@ -18,6 +23,7 @@ import java.math.MathContext;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole solutions, against answers worked by hand. */
@@ -150,6 +156,35 @@ class SolverTest {
     assertThat(solution.kind()).isEqualTo(Kind.LIMIT);
     assertThat(solution.value())
         .isEqualByComparingTo(BigDecimal.TEN.pow(exponent).add(BigDecimal.ONE, new MathContext(5)));
+  }
+
+  /** Sampling gives the position of an undamped oscillator a zero at −1. */
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aFreeMotionThatSamplingBringsAboutIsNamed(Objective objective) {
+    Plant swing =
+        plant("0 1; -1 0", "0; 1")
+            .withQ(exact("1 0; 0 0"))
+            .withR(exact("0"))
+            .sampled(new Sampling(Rational.ONE, Sampling.Hold.ZOH, false));
+    assertThatThrownBy(() -> Nehari.solve(swing, objective, Causality.STRICT, 5))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageEndingWith("on the unit circle, at -1");
+  }
+
+  @Test
+  void aLimitDoesNotDependOnTheUnits() {
+    Plant cart = plant("1 1; 0 1", "0; 1").withQ(exact("1 0; 0 0"));
+    Solution scaled =
+        Nehari.solve(
+            plant("1 1; 0 1", "0; 1e-20")
+                .withQ(exact("1e30 0; 0 0"))
+                .withR(exact("1e-10"))
+                .withBw(exact("1e-10 0; 0 1e15")),
+            30);
+    assertThat(scaled.value()).isEqualTo(Nehari.solve(cart, 30).value());
+    // The weaker disturbance costs about 1e10.
+    assertThat(scaled.limit().orElseThrow().designedAt()).isLessThan(new BigDecimal("1e-19"));
   }
 
   @Test
