@@ -86,15 +86,15 @@ final class Refinement {
     long before = 0;
     long worstBefore = Long.MIN_VALUE / 2;
     for (int steps = 1; ; ) {
-      Linearised near =
-          equation.apply(x.at(new Precision((int) Math.min(goal, 2 * expected) + GUARD)));
+      // A linear equation may go further than twice its bits, and so save a last short round.
+      long aim = (curvature == 0 ? 3 : 2) * expected >= goal ? goal : 2 * expected;
+      Linearised near = equation.apply(x.at(new Precision((int) aim + GUARD)));
 
       Terms terms = new Terms(near, x);
-      long have =
-          Math.min(Math.min(goal, 2 * expected), terms.largest() - near.residual.magnitude());
+      long have = Math.min(aim, terms.largest() - near.residual.magnitude());
       long missing = goal - have;
 
-      if (2 * expected >= goal && missing <= LEAST_GAIN) {
+      if (aim == goal && missing <= LEAST_GAIN) {
         long worst = terms.leastLead(near.residual);
         if (worst >= goal) {
           return Optional.of(x);
@@ -109,7 +109,10 @@ final class Refinement {
       } else {
         gain = (int) Math.max(LEAST_GAIN, Math.min(MOST_GAIN, (have - before) / steps));
       }
-      long reach = Math.max(gain, have - (long) curvature * (MOST_GAIN - gain));
+      long reach =
+          curvature == 0 && aim == goal
+              ? missing + SLACK
+              : Math.max(gain, have - (long) curvature * (MOST_GAIN - gain));
       steps = (int) (missing + SLACK <= reach ? (missing + SLACK + gain - 1) / gain : reach / gain);
       x = x.plus(correction(near, steps).at(precision));
       before = have;

@@ -92,7 +92,9 @@ final class Alignment {
 
   private static void lower(int[] losses, int depth, int[] depths) {
     for (int j = 0; j < losses.length; j++) {
-      losses[j] = Math.min(losses[j], depth + depths[j]);
+      // The lesser of the two, in a form that the JIT vectorises.
+      int change = depth + depths[j] - losses[j];
+      losses[j] += change & (change >> 31);
     }
   }
 

@@ -80,9 +80,7 @@ public final class Cholesky {
         i -> {
           if (!done[i]) {
             Real entry =
-                matrix
-                    .get(i, pivot)
-                    .minus(Dot.of(factor[i], factor[pivot], column, precision), precision)
+                Dot.less(matrix.get(i, pivot), factor[i], 0, factor[pivot], 0, 1, column, precision)
                     .over(root, precision);
             factor[i][column] = entry;
             remaining[i] = remaining[i].minus(entry.times(entry, precision), precision);

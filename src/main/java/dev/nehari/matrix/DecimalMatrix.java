@@ -5,7 +5,9 @@ import dev.nehari.kernel.Parallel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it is reported: decimals that all stop at the same place. */
@@ -58,7 +60,20 @@ public final class DecimalMatrix {
 
   /** These decimals at a working precision. */
   public Matrix at(Precision precision) {
-    return Matrix.of(rows(), columns, precision, (i, j) -> Real.of(get(i, j), precision));
+    // The entries share their place, and so one reciprocal. Its spare bits keep exact entries
+    // exact.
+    Map<Integer, Real> units = new HashMap<>();
+    return Matrix.of(
+        rows(),
+        columns,
+        precision,
+        (i, j) ->
+            Real.of(get(i, j).unscaledValue(), 0)
+                .times(
+                    units.computeIfAbsent(
+                        get(i, j).scale(),
+                        scale -> Real.of(BigDecimal.valueOf(1, scale), precision.plus(64))),
+                    precision));
   }
 
   @Override

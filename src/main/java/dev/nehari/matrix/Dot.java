@@ -12,8 +12,21 @@ final class Dot {
    */
   static Real of(
       Real[] a, int aFrom, Real[] b, int bFrom, int bStep, int length, Precision precision) {
-    long top = Long.MIN_VALUE;
-    long bottom = Long.MAX_VALUE;
+    return less(Real.ZERO, a, aFrom, b, bFrom, bStep, length, precision).negate();
+  }
+
+  /** The first number less such a sum, of which it counts as a term. */
+  static Real less(
+      Real first,
+      Real[] a,
+      int aFrom,
+      Real[] b,
+      int bFrom,
+      int bStep,
+      int length,
+      Precision precision) {
+    long top = first.isZero() ? Long.MIN_VALUE : first.magnitude();
+    long bottom = first.isZero() ? Long.MAX_VALUE : first.exponent;
     for (int k = 0; k < length; k++) {
       Real x = a[aFrom + k];
       Real y = b[bFrom + k * bStep];
@@ -27,13 +40,13 @@ final class Dot {
     }
     // The largest term is at least 2^(top − 2), and each of under 2^31 terms loses at most 2^place.
     long place = Math.max(bottom, top - precision.bits() - 34);
-    BigInteger sum = BigInteger.ZERO;
+    BigInteger sum = first.floorAt(place);
     for (int k = 0; k < length; k++) {
       Real x = a[aFrom + k];
       Real y = b[bFrom + k * bStep];
       if (x.magnitude() + y.magnitude() > place - 1) {
         sum =
-            sum.add(
+            sum.subtract(
                 x.significand
                     .multiply(y.significand)
                     .shiftLeft((int) (x.exponent + y.exponent - place)));

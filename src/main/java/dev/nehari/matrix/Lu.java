@@ -13,14 +13,19 @@ import java.util.stream.IntStream;
 final class Lu {
   private static final int LEAF = 8;
 
+  /** With these bits more, a product with a reciprocal keeps an exact quotient exact. */
+  private static final int GUARD = 8;
+
   private final Precision precision;
   private final Real[][] rows;
+  private final Real[] reciprocals;
   private final int[] order;
   private final long[] scales;
 
   private Lu(Matrix matrix) {
     precision = matrix.precision();
     rows = matrix.toRows();
+    reciprocals = new Real[rows.length];
     order = IntStream.range(0, rows.length).toArray();
     scales =
         IntStream.range(0, rows.length)
@@ -61,8 +66,7 @@ final class Lu {
     int pivot = -1;
     for (int i = from; i < rows.length; i++) {
       rows[i][j] =
-          rows[i][j].minus(
-              Dot.of(rows[i], from, column, 0, 1, Math.min(i, j) - from, precision), precision);
+          Dot.less(rows[i][j], rows[i], from, column, 0, 1, Math.min(i, j) - from, precision);
       if (i < j) {
         column[i - from] = rows[i][j];
       } else if (!rows[i][j].isZero() && (pivot < 0 || size(i, j).compareTo(size(pivot, j)) > 0)) {
@@ -76,8 +80,9 @@ final class Lu {
     int moved = order[j];
     order[j] = order[pivot];
     order[pivot] = moved;
+    reciprocals[j] = Real.ONE.over(rows[j][j], precision.plus(GUARD));
     for (int i = j + 1; i < rows.length; i++) {
-      rows[i][j] = rows[i][j].over(rows[j][j], precision);
+      rows[i][j] = rows[i][j].times(reciprocals[j], precision);
     }
   }
 
@@ -116,11 +121,9 @@ final class Lu {
             int known = lower ? 0 : i + 1;
             Real[] row = rows[from + i];
             Real rest =
-                b.get(i, j)
-                    .minus(
-                        Dot.of(row, from + known, x, known * width + j, width, step, precision),
-                        precision);
-            x[i * width + j] = lower ? rest : rest.over(row[from + i], precision);
+                Dot.less(
+                    b.get(i, j), row, from + known, x, known * width + j, width, step, precision);
+            x[i * width + j] = lower ? rest : rest.times(reciprocals[from + i], precision);
           }
         });
     return new Matrix(size, width, precision, x);

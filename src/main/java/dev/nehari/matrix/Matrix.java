@@ -181,7 +181,8 @@ public final class Matrix {
   /** The X with this·X = b. A matrix that is found singular throws {@link UndecidedException}. */
   public Matrix solve(Matrix b) {
     require(rows == columns && rows == b.rows, "solve with", b);
-    return Lu.of(at(precision.max(b.precision))).solve(b);
+    Matrix a = at(precision.max(b.precision));
+    return ThinSolve.of(a, b).orElseGet(() -> Lu.of(a).solve(b));
   }
 
   /** The inverse, as {@link #solve} finds it. */

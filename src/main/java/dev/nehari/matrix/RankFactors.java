@@ -14,9 +14,14 @@ import java.util.List;
  */
 @Internal
 public record RankFactors(Matrix left, Matrix right) {
+  private static final int LARGE = 8;
+
   /** Eliminates until no entry is above the tolerance. */
   public static RankFactors of(Matrix matrix, Real tolerance) {
     Precision precision = matrix.precision();
+    if (isPlainlyInvertible(matrix, tolerance)) {
+      return new RankFactors(Matrix.identity(matrix.rows(), precision), matrix);
+    }
     Real[][] rest = matrix.toRows();
     List<Real[]> columns = new ArrayList<>();
     List<Real[]> rows = new ArrayList<>();
@@ -43,6 +48,15 @@ public record RankFactors(Matrix left, Matrix right) {
     return new RankFactors(
         Matrix.of(matrix.rows(), rows.size(), precision, (i, k) -> columns.get(k)[i]),
         Matrix.of(rows.size(), matrix.columns(), precision, (k, j) -> rows.get(k)[j]));
+  }
+
+  /** No pivot is below 1/(n² m), for an inverse whose largest entry has the size m. */
+  private static boolean isPlainlyInvertible(Matrix matrix, Real tolerance) {
+    return matrix.rows() >= LARGE
+        && matrix.rows() == matrix.columns()
+        && tolerance.magnitude() < matrix.magnitude() - 64
+        && !matrix.isZero()
+        && Rough.of(matrix, matrix.magnitude()).trustedInverse().isPresent();
   }
 
   /** The place, counted along the rows, of the largest entry above the tolerance, or −1. */

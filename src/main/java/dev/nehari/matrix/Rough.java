@@ -6,6 +6,7 @@ import dev.nehari.kernel.Kernel;
 import dev.nehari.kernel.Parallel;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -145,6 +146,11 @@ public final class Rough {
       }
     }
     return new Rough(result, columns);
+  }
+
+  /** The inverse of a matrix with entries of about 1, if it is so small that it has digits. */
+  Optional<Rough> trustedInverse() {
+    return Optional.of(inverse()).filter(inverse -> inverse.maxAbs() * columns < 0x1p40);
   }
 
   public double trace() {

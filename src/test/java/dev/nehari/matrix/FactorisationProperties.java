@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Factorisations of matrices that are built from their exact answers. */
@@ -168,5 +169,42 @@ class FactorisationProperties {
     assertThatThrownBy(() -> matrix("1 2; 2 1").sqrt()).isInstanceOf(UndecidedException.class);
     assertThatThrownBy(() -> matrix("1 2; 3 1").symmetricEigenvalues())
         .isInstanceOf(InvalidInputException.class);
+  }
+
+  /** The diagonal outweighs the rest, unless two rows are this near to equal. */
+  private static ExactMatrix dominant(int n, String gap) {
+    ExactMatrix a =
+        Numbers.random(n, n, new Random(n)).plus(ExactMatrix.identity(n).times(Rational.of(300)));
+    return ExactMatrix.of(
+        n,
+        n,
+        (i, j) -> i > 0 ? a.get(i, j) : a.get(1, j).plus(a.get(0, j).times(Rational.parse(gap))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,true,56", "1e-6,true,50", "1e-20,false,36"})
+  void fewRightSidesAreRefinedWhereDoublesCanFollow(String gap, boolean refined, int digits) {
+    ExactMatrix a = dominant(44, gap);
+    ExactMatrix x =
+        ExactMatrix.of(
+            44, 2, (i, j) -> Rational.of(i + 1, 7).times(Rational.parse(j == 0 ? "1" : "1e-9")));
+    Matrix b = a.times(x).at(Numbers.WORK);
+    assertThat(ThinSolve.of(a.at(Numbers.WORK), b).isPresent()).isEqualTo(refined);
+    Numbers.assertEachClose(a.at(Numbers.WORK).solve(b), x.at(Numbers.WORK), digits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,12", "1e-20,12", "1e-40,11", "0,11"})
+  void theRankOfALargeMatrixFollowsTheTolerance(String gap, int rank) {
+    assertThat(RankFactors.of(dominant(12, gap).at(Numbers.WORK), Real.powerOfTwo(-100)).rank())
+        .isEqualTo(rank);
+  }
+
+  @Test
+  void aQuotientThatIsExactStaysExact() {
+    assertThat(Numbers.matrix("3 0; 21 49").solve(Numbers.matrix("6; 189")))
+        .isEqualTo(Numbers.matrix("2; 3"));
+    Matrix halves = Numbers.matrix("0.5 -0.125; 0 3");
+    assertThat(DecimalMatrix.of(halves, 30).at(Numbers.WORK)).isEqualTo(halves);
   }
 }

@@ -1,0 +1,64 @@
+package dev.nehari.matrix;
+
+import java.util.Optional;
+
+/**
+ * Solves a large system with few right sides by its inverse in doubles, and corrects that until
+ * each entry's residual is no more than rounding leaves. No step is cubic at the working precision.
+ * A system that doubles cannot follow is declined.
+ */
+final class ThinSolve {
+  /** About the bits that one correction gains. */
+  private static final int GAIN = 40;
+
+  private static final int LEAST_GAIN = 12;
+  private static final int GUARD = 16;
+
+  private ThinSolve() {}
+
+  static Optional<Matrix> of(Matrix a, Matrix b) {
+    Precision precision = a.precision();
+    if (a.isZero() || b.isZero() || 3L * b.columns() * (precision.bits() / GAIN + 2) > a.rows()) {
+      return Optional.empty();
+    }
+    long scale = a.magnitude();
+    Rough rough = Rough.of(a, scale);
+    return rough
+        .trustedInverse()
+        .flatMap(inverse -> refine(a.at(precision.plus(2 * GUARD)), b, rough, inverse))
+        .map(x -> x.at(precision));
+  }
+
+  private static Optional<Matrix> refine(Matrix a, Matrix b, Rough rough, Rough inverse) {
+    long scale = a.magnitude();
+    long unit = b.magnitude();
+    int goal = a.precision().bits() - GUARD;
+    Rough sizes = rough.map(Math::abs);
+    Matrix x = Matrix.zeros(b.rows(), b.columns(), a.precision());
+    Matrix residual = b;
+    for (long size = unit; size > unit - 2L * goal; ) {
+      Matrix step = inverse.times(Rough.of(residual, size)).at(a.precision(), size - scale);
+      x = x.plus(step);
+      residual = residual.minus(a.times(step));
+      if (isBelow(residual, sizes.times(Rough.of(x, unit - scale).map(Math::abs)), unit - goal)) {
+        return Optional.of(x);
+      }
+      if (residual.isZero() || residual.magnitude() > size - LEAST_GAIN) {
+        break;
+      }
+      size = residual.magnitude();
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isBelow(Matrix residual, Rough terms, long scale) {
+    for (int i = 0; i < residual.rows(); i++) {
+      for (int j = 0; j < residual.columns(); j++) {
+        if (residual.get(i, j).abs().compareTo(Real.of(terms.get(i, j)).scaled(scale)) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
