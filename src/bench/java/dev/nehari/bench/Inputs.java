@@ -1,6 +1,8 @@
 package dev.nehari.bench;
 
+import dev.nehari.document.Documents;
 import dev.nehari.io.AtomicFile;
+import dev.nehari.io.JsonWriter;
 import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
@@ -54,6 +56,23 @@ final class Inputs {
     return Plant.of(a, forces(masses, 0, masses - 1))
         .withBw(forces(masses, masses / 3, masses / 2))
         .withName("chain of " + states);
+  }
+
+  /** The chain, charged for its inputs and for the places of only three masses. */
+  static Plant chainWithOutputs(int states) {
+    int[] seen = {0, states / 6, states / 4};
+    return chain(states)
+        .withOutputs(
+            ExactMatrix.of(5, states, (i, j) -> Rational.of(i < 3 && j == seen[i] ? 1 : 0)),
+            ExactMatrix.of(5, 2, (i, j) -> Rational.of(i == j + 3 ? 1 : 0)))
+        .withName("chain of " + states + " with outputs");
+  }
+
+  /** Writes a plant to a file of its name. */
+  static Path file(Plant plant) {
+    Path file = Path.of(plant.name().replace(' ', '-') + ".json");
+    AtomicFile.write(file, JsonWriter.write(Documents.of(plant)));
+    return file;
   }
 
   private static ExactMatrix forces(int masses, int... places) {

@@ -46,6 +46,14 @@ record Measurement(double seconds, long megabytes, String output) {
         Files.readString(Path.of("out.txt")).strip());
   }
 
+  /** This run of {@code solve}, which must have certified its value. */
+  Measurement certified() {
+    if (!output.contains("\nCertified")) {
+      throw new IllegalStateException("not certified:\n" + output);
+    }
+    return this;
+  }
+
   /** The mean seconds of one of the {@link Operations}, by JMH on one thread. */
   static double warm(String operation, int size, int digits) throws RunnerException {
     return new Runner(
@@ -56,7 +64,7 @@ record Measurement(double seconds, long megabytes, String output) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .warmupIterations(operation.equals("chain") && size > 100 ? 1 : 4)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(2)
                 .measurementTime(TimeValue.seconds(1))

@@ -1,10 +1,8 @@
 package dev.nehari.bench;
 
-import dev.nehari.Nehari;
 import dev.nehari.equation.Riccati;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.synthesis.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -44,11 +42,5 @@ public class Operations {
   public Matrix riccati() {
     Matrix identity = Matrix.identity(size, a.precision());
     return Riccati.solve(a, b, identity, identity).x();
-  }
-
-  /** The whole certified solution. */
-  @Benchmark
-  public Solution chain() {
-    return Nehari.solve(Inputs.chain(size), digits);
   }
 }
