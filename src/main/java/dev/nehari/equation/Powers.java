@@ -65,8 +65,23 @@ public final class Powers {
               .isPresent()) {
         return true;
       }
-      if (size > RANGE / 2) {
+      if (size > RANGE / 2 || isSwamped(square(k))) {
         break;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether the terms of the square's trace are so large that their rounding outweighs 1. Later
+   * powers could then die out, or not, by chance. No scaling of the states changes those terms.
+   */
+  private static boolean isSwamped(Matrix power) {
+    for (int i = 0; i < power.rows(); i++) {
+      for (int j = 0; j <= i; j++) {
+        if (power.get(i, j).magnitude() + power.get(j, i).magnitude() > power.precision().bits()) {
+          return true;
+        }
       }
     }
     return false;

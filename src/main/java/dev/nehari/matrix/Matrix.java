@@ -220,7 +220,7 @@ public final class Matrix {
 
   /** The symmetric square root of a positive semidefinite matrix. */
   public Matrix sqrt() {
-    return Jacobi.sqrt(requireSymmetric());
+    return DefiniteRoot.of(requireSymmetric()).orElseGet(() -> Jacobi.sqrt(this));
   }
 
   /** The largest absolute value of an entry. */

@@ -153,6 +153,18 @@ public final class Rough {
     return Optional.of(inverse()).filter(inverse -> inverse.maxAbs() * columns < 0x1p40);
   }
 
+  /** Whether each entry of this matrix, times 2^scale, is at least the size of the other's. */
+  boolean bounds(Matrix other, long scale) {
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns; j++) {
+        if (other.get(i, j).abs().compareTo(Real.of(rows[i][j]).scaled(scale)) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   public double trace() {
     double sum = 0;
     for (int i = 0; i < columns; i++) {

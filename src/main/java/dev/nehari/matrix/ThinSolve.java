@@ -40,7 +40,7 @@ final class ThinSolve {
       Matrix step = inverse.times(Rough.of(residual, size)).at(a.precision(), size - scale);
       x = x.plus(step);
       residual = residual.minus(a.times(step));
-      if (isBelow(residual, sizes.times(Rough.of(x, unit - scale).map(Math::abs)), unit - goal)) {
+      if (sizes.times(Rough.of(x, unit - scale).map(Math::abs)).bounds(residual, unit - goal)) {
         return Optional.of(x);
       }
       if (residual.isZero() || residual.magnitude() > size - LEAST_GAIN) {
@@ -49,16 +49,5 @@ final class ThinSolve {
       size = residual.magnitude();
     }
     return Optional.empty();
-  }
-
-  private static boolean isBelow(Matrix residual, Rough terms, long scale) {
-    for (int i = 0; i < residual.rows(); i++) {
-      for (int j = 0; j < residual.columns(); j++) {
-        if (residual.get(i, j).abs().compareTo(Real.of(terms.get(i, j)).scaled(scale)) > 0) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -74,4 +74,18 @@ class PowersTest {
     assertThat(Riccati.solveIndefinite(a, b, q, r, Numbers.matrix("0"))).isPresent();
     assertThat(Riccati.solveGame(a, b, q, r)).isEmpty();
   }
+
+  /** 2I + k [1 −1; 1 −1] has only the eigenvalue 2, but its rounded powers can cancel to zero. */
+  @Test
+  void powersThatRoundingSwampsAreNotSeenToDieOut() {
+    for (int bits = 60; bits < 140; bits++) {
+      assertThat(
+              Powers.of(
+                      Numbers.exact("2 0; 0 2")
+                          .plus(Numbers.exact("2.5e20 -2.5e20; 2.5e20 -2.5e20"))
+                          .at(new Precision(bits)))
+                  .isStable())
+          .isFalse();
+    }
+  }
 }

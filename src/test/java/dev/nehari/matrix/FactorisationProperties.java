@@ -207,4 +207,22 @@ class FactorisationProperties {
     Matrix halves = Numbers.matrix("0.5 -0.125; 0 3");
     assertThat(DecimalMatrix.of(halves, 30).at(Numbers.WORK)).isEqualTo(halves);
   }
+
+  /** H D H for a reflection H, whose least eigenvalue is given and whose others are 1 to 9. */
+  @ParameterizedTest
+  @CsvSource({"1,1,true,57", "1e-4,1e300,true,54", "1e-15,1e-301,false,43", "0,1,false,28"})
+  void aLargeRootIsRefinedWhereDoublesCanFollow(
+      String least, String unit, boolean refined, int digits) {
+    int n = 10;
+    ExactMatrix mirror = ExactMatrix.of(n, n, (i, j) -> Rational.of((i == j ? n : 0) - 2, n));
+    ExactMatrix values =
+        ExactMatrix.of(
+            n, n, (i, j) -> i + j == 0 ? Rational.parse(least) : Rational.of(i == j ? i : 0));
+    ExactMatrix root = mirror.times(values).times(mirror).times(Rational.parse(unit));
+    Matrix square = root.times(root).at(Numbers.WORK);
+    assertThat(DefiniteRoot.of(square).isPresent()).isEqualTo(refined);
+    Numbers.assertClose(square.sqrt(), root.at(Numbers.WORK), digits);
+    assertThat(square.sqrt().isSymmetric()).isTrue();
+    assertThat(DefiniteRoot.of(square.negate())).isEmpty();
+  }
 }
