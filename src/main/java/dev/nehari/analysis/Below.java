@@ -19,6 +19,12 @@ final class Below {
         .map(most -> BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(most.log10()) + 1));
   }
 
+  static String inCurves(BigDecimal bound) {
+    return "Some values of the curves are written as 0, and known only to be below "
+        + Decimals.format(bound)
+        + ".";
+  }
+
   static List<String> notes(Run run) {
     return bound(run).stream()
         .map(

@@ -5,7 +5,6 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
@@ -47,7 +46,7 @@ final class Cells {
     fields = new Fields(lineup);
     this.cells = cells;
     this.stages = stages;
-    run = Accuracy.settle(lineup.effort(), this::measure);
+    run = fields.settle(lineup.effort(), this::measure);
   }
 
   /** The value of a cell, or nothing if it is infinite. */

@@ -3,7 +3,6 @@ package dev.nehari.analysis;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import java.util.HashMap;
@@ -45,7 +44,7 @@ final class Runs {
     return inDoubles(experiment)
         .orElseGet(
             () ->
-                Accuracy.settle(
+                source.settle(
                     effort, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
   }
 

@@ -8,7 +8,6 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
@@ -47,6 +46,7 @@ public final class Sweep {
   /** The frequencies before π, which are exactly these decimals. */
   private final List<BigDecimal> angles = new ArrayList<>();
 
+  private final List<String> notes = new ArrayList<>();
   private final Map<Sample, Real> values = new ConcurrentHashMap<>();
 
   /** The curves of a comparison, to at most its own digits. */
@@ -75,7 +75,8 @@ public final class Sweep {
             .toList();
     if (!missing.isEmpty()) {
       Effort effort = lineup.effort(this.digits);
-      Run run = Accuracy.settle(effort, precision -> measure(missing, precision));
+      Run run = fields.settle(effort, precision -> measure(missing, precision));
+      Below.bound(run).ifPresent(bound -> notes.add(Below.inCurves(bound)));
       missing.forEach(sample -> values.put(sample, run.get(name(sample)).get(0, 0)));
     }
   }
@@ -177,6 +178,11 @@ public final class Sweep {
     return sample.cell.name()
         + " at "
         + (sample.index == angles.size() ? "π" : angles.get(sample.index));
+  }
+
+  /** What a reader of the curves should know. */
+  public List<String> notes() {
+    return notes;
   }
 
   public Comparison comparison() {

@@ -69,7 +69,10 @@ final class CompareCommand implements Callable<Integer> {
         new StudyOptions.Forms(
             () -> summary(comparisons),
             () -> ComparisonForms.csv(comparisons),
-            () -> ComparisonForms.curves(sweeps.get()),
+            () -> {
+              sweeps.get().forEach(sweep -> console.notes(sweep.notes()));
+              return ComparisonForms.curves(sweeps.get());
+            },
             () -> ComparisonForms.page(sweeps.get())));
     return Main.OK;
   }

@@ -123,6 +123,22 @@ class WiderStudyTest {
   }
 
   @Test
+  void aCostThatFadesWithEpsilonIsZero() throws IOException {
+    // The double integrator's position does not feel w = (−1)ᵗ, so nor may a finite ratio's input.
+    String plant = "{`A`: [[1, 1], [0, 1]], `Bu`: [0, 1], `Bw`: [0.5, 1], `Q`: [[1, 0], [0, 0]]}";
+    Path curves = folder.resolve("curves.csv");
+    assertThat(
+            Invocation.withInput(plant, "compare", "-", "--digits", 3, "--curves", curves)
+                .exits(0)
+                .err())
+        .contains("curves are written as 0");
+    assertThat(Files.readAllLines(curves))
+        .last()
+        .asString()
+        .contains(",ratio,3.141592653589793,0,0,0,");
+  }
+
+  @Test
   void verifyLeavesThePapersClaimsAndTriesTheWiderOnes() {
     Invocation run =
         Invocation.withInput(
