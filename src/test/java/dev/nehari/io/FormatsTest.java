@@ -165,7 +165,8 @@ class FormatsTest {
     Invocation.of("solve", plant, "--out", result).exits(0);
     assertThat(result).hasBinaryContent(first);
     Invocation.of("solve", plant, "--causal", "--out", result).exits(0);
-    Invocation.of("check", plant, result).refuses("strictly causal");
+    assertThat(Invocation.of("check", plant, result).exits(0).out())
+        .contains("Judging the causal ratio");
     for (String command : List.of("verify", "compare", "simulate")) {
       Invocation.of(command, plant, "--out", result).exits(0);
       assertThat(Json.read(result).text("format")).startsWith("nehari-");
