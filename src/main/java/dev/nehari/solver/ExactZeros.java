@@ -18,7 +18,6 @@ import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Cost;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Sampling;
-import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +82,7 @@ final class ExactZeros {
         && plant.states() <= LARGEST
         && Stream.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.LAMBDA, Quantity.VALUE)
             .anyMatch(tiny::contains)) {
-      fractions(p).filter(this::isStabilising).ifPresent(this::withP);
+      RationalGuess.of(p).filter(this::isStabilising).ifPresent(this::withP);
     }
     if (tiny.contains(Quantity.LAMBDA) && (isOutOfReach() || (causal && actsOnce()))) {
       previewIsUseless();
@@ -261,44 +260,5 @@ final class ExactZeros {
     if (proved) {
       zeros.addAll(List.of(quantities));
     }
-  }
-
-  /** The short fractions that the entries are near to, if there are any. It is only a guess. */
-  private static Optional<ExactMatrix> fractions(Matrix near) {
-    int n = near.rows();
-    int bits = near.precision().bits();
-    Rational[][] entries = new Rational[n][n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        Optional<Rational> found = fraction(near.get(i, j), bits / 4);
-        if (found.isEmpty()) {
-          return Optional.empty();
-        }
-        entries[i][j] = found.get();
-      }
-    }
-    return Optional.of(ExactMatrix.of(n, n, (i, j) -> entries[Math.max(i, j)][Math.min(i, j)]));
-  }
-
-  /** The convergent of a continued fraction that a term of this many bits would follow. */
-  private static Optional<Rational> fraction(Real value, int bits) {
-    BigInteger[] rest = {value.abs().floorAt(-4L * bits), BigInteger.ONE.shiftLeft(4 * bits)};
-    BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
-    BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
-    while (denominators[1].bitLength() <= bits) {
-      BigInteger[] division = rest[0].divideAndRemainder(rest[1]);
-      numerators =
-          new BigInteger[] {numerators[1], numerators[0].add(division[0].multiply(numerators[1]))};
-      denominators =
-          new BigInteger[] {
-            denominators[1], denominators[0].add(division[0].multiply(denominators[1]))
-          };
-      rest = new BigInteger[] {rest[1], division[1]};
-      if (rest[0].bitLength() - rest[1].bitLength() > bits) {
-        return Optional.of(
-            Rational.of(numerators[1], denominators[1]).times(Rational.of(value.signum())));
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -24,19 +24,11 @@ final class Dynamics {
 
   private final @Nullable Sampling sampling;
 
-  private Dynamics(Map<String, ExactMatrix> given, @Nullable Sampling sampling) {
+  private Dynamics(
+      Map<String, ExactMatrix> given, List<ExactMatrix> explicit, @Nullable Sampling sampling) {
     this.given = given;
+    this.explicit = explicit;
     this.sampling = sampling;
-    ExactMatrix a = Objects.requireNonNull(given.get("A"));
-    ExactMatrix e = given.get("E");
-    explicit =
-        Stream.of("A", "Bu", "Bw")
-            .map(
-                key ->
-                    Objects.requireNonNullElseGet(
-                        given.get(key), () -> ExactMatrix.identity(a.rows())))
-            .map(matrix -> e == null ? matrix : e.solve(matrix).orElseThrow())
-            .toList();
   }
 
   static Dynamics of(ExactMatrix a, ExactMatrix bu) {
@@ -45,12 +37,13 @@ final class Dynamics {
     }
     Limits.requireDimension("states", a.rows());
     requireInputs("Bu", "inputs", bu, a);
-    return new Dynamics(Map.of("A", a, "Bu", bu), null);
+    return new Dynamics(
+        Map.of("A", a, "Bu", bu), List.of(a, bu, ExactMatrix.identity(a.rows())), null);
   }
 
   Dynamics withBw(ExactMatrix bw) {
     requireInputs("Bw", "disturbances", bw, a());
-    return with("Bw", bw);
+    return with("Bw", bw, List.of(a(), bu(), e().map(e -> Folding.of(e, bw)).orElse(bw)));
   }
 
   Dynamics withE(ExactMatrix e) {
@@ -64,21 +57,26 @@ final class Dynamics {
               + n
               + ": eliminate the algebraic equations first");
     }
-    return with("E", e);
+    return with(
+        "E", e, Stream.of("A", "Bu", "Bw").map(key -> Folding.of(e, asGiven(key))).toList());
   }
 
   Dynamics withDisturbances(List<Integer> kept) {
-    return with("Bw", given.getOrDefault("Bw", ExactMatrix.identity(a().rows())).columnsAt(kept));
+    return with("Bw", asGiven("Bw").columnsAt(kept), List.of(a(), bu(), bw().columnsAt(kept)));
   }
 
   Dynamics sampled(Sampling how) {
-    return new Dynamics(given, how);
+    return new Dynamics(given, explicit, how);
   }
 
-  private Dynamics with(String key, ExactMatrix matrix) {
+  private ExactMatrix asGiven(String key) {
+    return Objects.requireNonNullElseGet(given.get(key), () -> ExactMatrix.identity(a().rows()));
+  }
+
+  private Dynamics with(String key, ExactMatrix matrix, List<ExactMatrix> folded) {
     Map<String, ExactMatrix> changed = new HashMap<>(given);
     changed.put(key, matrix);
-    return new Dynamics(Map.copyOf(changed), sampling);
+    return new Dynamics(Map.copyOf(changed), folded, sampling);
   }
 
   private static void requireInputs(String name, String columns, ExactMatrix b, ExactMatrix a) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param cost the cost that is solved
  * @param isPapers whether Q ≻ 0, R ≻ 0 and S = 0
  * @param fault why it is no semidefinite cost, if it is none
- * @param notes what was mended
+ * @param notes what was mended, or may need to be
  */
 record MendedCost(Cost cost, boolean isPapers, Optional<String> fault, List<String> notes) {
   static MendedCost of(Cost given) {
@@ -41,9 +41,19 @@ record MendedCost(Cost cost, boolean isPapers, Optional<String> fault, List<Stri
       ExactMatrix matrix, boolean definite, Optional<String> fault, Optional<String> note) {
     static Part of(String name, ExactMatrix matrix) {
       Definiteness found = Definiteness.of(matrix);
-      if (found == Definiteness.DEFINITE
-          || (found == Definiteness.SINGULAR && Cost.isSemidefinite(matrix))) {
-        return new Part(matrix, found == Definiteness.DEFINITE, Optional.empty(), Optional.empty());
+      if (found == Definiteness.DEFINITE) {
+        String doubt =
+            name
+                + " is within rounding of a singular matrix, and is solved as it is. If it was"
+                + " formed as C'C, give the cost as C1 and D12: the ratio can be quite another.";
+        return new Part(
+            matrix,
+            true,
+            Optional.empty(),
+            Optional.of(doubt).filter(unused -> Rounding.isBarelyDefinite(matrix)));
+      }
+      if (found == Definiteness.SINGULAR && Cost.isSemidefinite(matrix)) {
+        return new Part(matrix, false, Optional.empty(), Optional.empty());
       }
       Optional<ExactMatrix> near = Rounding.semidefinite(matrix);
       if (near.isEmpty()) {

@@ -296,7 +296,9 @@ public final class Plant {
 
   /** Remarks on how the plant was read or changed. */
   public List<String> notes() {
-    return Stream.concat(notes.stream(), cost.mended().notes().stream()).toList();
+    return outputs().isPresent()
+        ? notes
+        : Stream.concat(notes.stream(), cost.mended().notes().stream()).toList();
   }
 
   /**

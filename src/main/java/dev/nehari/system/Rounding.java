@@ -1,6 +1,7 @@
 package dev.nehari.system;
 
 import dev.nehari.exact.RowSpace;
+import dev.nehari.matrix.DiagonalBlocks;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -42,6 +43,19 @@ final class Rounding {
         .filter(near -> RowSpace.of(near).dimension() < size && Cost.isSemidefinite(near))
         .or(() -> Optional.of(truncated(matrix.at(WORK))))
         .filter(near -> isNear(matrix, near, TOLERANCE.times(Rational.of(size))));
+  }
+
+  /** Whether a definite matrix is within rounding of a singular one. */
+  static boolean isBarelyDefinite(ExactMatrix matrix) {
+    int size = matrix.rows();
+    if (DiagonalBlocks.of(size, (i, j) -> matrix.get(i, j).signum() != 0).size() == size) {
+      return false;
+    }
+    Rational kept = Rational.ONE.minus(TOLERANCE);
+    return !ExactMatrix.of(
+            size, size, (i, j) -> i == j ? matrix.get(i, i).times(kept) : matrix.get(i, j))
+        .at(WORK)
+        .isDefinite();
   }
 
   /** L L' by Cholesky's method with pivoting, stopped where only rounding is left. */

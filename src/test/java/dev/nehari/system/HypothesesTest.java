@@ -158,6 +158,15 @@ class HypothesesTest {
   }
 
   @Test
+  void aWeightThatRoundingLeftDefiniteIsKeptWithANote() {
+    Plant barely = plant("1 1; 0 1", "0; 1").withQ(exact("1 1; 1 1.0000000000000002"));
+    assertThat(Hypotheses.isPapersProblem(barely)).isTrue();
+    assertThat(barely.notes()).singleElement().asString().contains("within rounding of a singular");
+    assertThat(barely.withQ(exact("1 1; 1 1.000000000001")).notes()).isEmpty();
+    assertThat(barely.withQ(exact("1 1e-20; 1e-20 1e-30")).notes()).isEmpty();
+  }
+
+  @Test
   void theDecimalsThatWereMeantAreFound() {
     double[] c = {0.1, 0.7, 0.3};
     ExactMatrix whole = ExactMatrix.of(3, 3, (i, j) -> Rational.of(c[i] * c[j]));

@@ -8,6 +8,8 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
+import dev.nehari.testing.Numbers;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class PlantTest {
@@ -26,6 +28,21 @@ class PlantTest {
     assertThat(CART.withE(e).defaulted()).containsExactly("Bw", "Q", "R");
     assertThat(Reduction.of(CART.withE(e).withBw(parse("3 6; 0 0"))).plant().bw())
         .isEqualTo(parse("1; -1"));
+  }
+
+  @Test
+  void theFoldedPlantTimesEIsTheGivenOne() {
+    Random random = new Random(1);
+    for (int n = 2; n <= 7; n++) {
+      // A zero diagonal calls for exchanges of rows.
+      ExactMatrix e =
+          ExactMatrix.of(
+              n, n, (i, j) -> i == j ? Rational.ZERO : Rational.of(random.nextGaussian()));
+      ExactMatrix a = Numbers.random(n, n, random);
+      Plant plant = Plant.of(a, Numbers.random(n, 2, random)).withE(e);
+      assertThat(e.times(plant.a())).isEqualTo(a);
+      assertThat(e.times(plant.bw())).isEqualTo(ExactMatrix.identity(n));
+    }
   }
 
   @Test
