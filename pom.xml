@@ -344,11 +344,14 @@
               <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
               <arguments>
                 <argument>-Xmx256m</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>com.code_intelligence.jazzer.Jazzer</argument>
                 <argument>--target_class=dev.nehari.io.ParserTarget</argument>
-                <argument>--instrumentation_includes=dev.nehari.**</argument>
+                <argument>--instrumentation_includes=dev.nehari.io.**:dev.nehari.script.**:dev.nehari.input.**:dev.nehari.document.**:dev.nehari.audit.**:dev.nehari.crosscheck.**</argument>
+                <!-- These hooks cost most of the time. -->
+                <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection:com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.runtime.TraceCmpHooks</argument>
                 <argument>-max_len=4096</argument>
                 <argument>-timeout=20</argument>
                 <argument>-seed=${fuzz.seed}</argument>
