@@ -18,12 +18,13 @@ final class Workers {
   static <T, R> List<R> map(List<T> items, Function<T, R> work) {
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
-      return items.stream()
-          .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
-          .toList()
-          .stream()
-          .map(CompletableFuture::join)
-          .toList();
+      List<CompletableFuture<R>> tasks =
+          items.stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+              .toList();
+      // All end before any failure is thrown, so that what they leave does not depend on timing.
+      tasks.forEach(task -> task.handle((result, failure) -> true).join());
+      return tasks.stream().map(CompletableFuture::join).toList();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

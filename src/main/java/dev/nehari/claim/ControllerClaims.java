@@ -27,6 +27,7 @@ import java.util.stream.Stream;
  */
 final class ControllerClaims {
   private static final int LEVEL_DIGITS = 3;
+  private static final int SMALL_LEVEL = 20;
 
   private ControllerClaims() {}
 
@@ -89,7 +90,11 @@ final class ControllerClaims {
       Design design = H2Control.of(s.lqr(), causality);
       Controller best = design.controller();
       TheoremClaims.isAdmissible(s, r, best, causality);
-      r.same("the controller achieves the cost", s.direct().energy(best), design.value());
+      // Under a semidefinite cost both sides may vanish.
+      r.add(
+          "the controller achieves the cost",
+          s.direct().energy(best).minus(design.value(), s.precision()),
+          s.direct().isDefinite() ? design.value() : s.paid());
       Matrix d = best.feedforward().d();
       List<Real> moved =
           Stream.of(1, -1)
@@ -111,10 +116,7 @@ final class ControllerClaims {
 
   static void hinf(Subject s, Residuals r) {
     for (Causality causality : Causality.values()) {
-      Bracket bracket =
-          HinfSearch.search(unused -> s.model(), causality, LEVEL_DIGITS, s.precision().bits())
-              .orElseThrow(() -> new UndecidedException("no level was found"));
-      Real level = Real.of(bracket.upper(), s.precision());
+      Real level = level(s, causality);
       Controller controller =
           HinfControl.at(s.model(), level, causality)
               .orElseThrow(() -> new UndecidedException("the level was lost"))
@@ -131,5 +133,18 @@ final class ControllerClaims {
             level);
       }
     }
+  }
+
+  /** A level just above the least one, or a small one where some controller pays nothing at all. */
+  private static Real level(Subject s, Causality causality) {
+    Real least = H2Control.of(s.lqr(), causality).value();
+    if (!s.direct().isDefinite()
+        && least.compareTo(s.paid().scaled(-s.precision().bits() / 2)) < 0) {
+      return s.paid().scaled(-SMALL_LEVEL);
+    }
+    Bracket bracket =
+        HinfSearch.search(unused -> s.model(), causality, LEVEL_DIGITS, s.precision().bits())
+            .orElseThrow(() -> new UndecidedException("no level was found"));
+    return Real.of(bracket.upper(), s.precision());
   }
 }

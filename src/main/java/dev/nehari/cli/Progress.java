@@ -42,7 +42,7 @@ final class Progress {
     int width = 0;
     try {
       for (int seconds = 1; !done.await(1, TimeUnit.SECONDS); seconds++) {
-        String line = task + ": " + seconds + " s  " + stage.get();
+        String line = task + ": " + seconds + " s  " + Console.printable(stage.get());
         width = Math.max(width, line.length());
         err.print("\r" + line + " ".repeat(width - line.length()));
         err.flush();

@@ -131,7 +131,7 @@ public final class ComparisonForms {
                 METRICS.stream()
                     .map(
                         metric ->
-                            Html.cell(
+                            new Html.Cell(
                                 text(comparison, contender, metric),
                                 comparison.best(metric).contains(contender)))
                     .toList())

@@ -7,6 +7,7 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Rational;
 import dev.nehari.synthesis.Causality;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -30,11 +31,15 @@ final class Html {
         h1 { font-size: 1.5em; }
         table { width: 100%; font-size: 11.5px; }
         th, td { padding: 0.4em 2px; }
+        table.long tr { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); }
+        table.long th:first-child { grid-column: 1 / -1; border-bottom: 0; padding-bottom: 0; }
       }
       """;
 
-  /** Up to these digits a row fits a phone. Longer numbers are broken rather than hidden. */
-  private static final int SHORT = 6;
+  /** Up to these characters, a row's numbers fit a phone beside its name, and else go under it. */
+  private static final int SHORT_ROW = 36;
+
+  private static final int LEVEL_DIGITS = 6;
 
   private Html() {}
 
@@ -64,31 +69,39 @@ final class Html {
                 + ": h2, hinf, regret and ratio are optimal for H2, H∞, the regret and the"
                 + " competitive ratio, with hinf built at a level of about "
                 + Decimals.format(
-                    Decimals.round(level, Math.min(SHORT, lineup.digits()), RoundingMode.HALF_EVEN))
+                    Decimals.round(
+                        level, Math.min(LEVEL_DIGITS, lineup.digits()), RoundingMode.HALF_EVEN))
                 + ".");
   }
 
-  static String cell(String text, boolean best) {
-    return (best ? "<td class=\"best\">" : "<td>") + text + "</td>";
+  /** A number in a table, and whether it is the best of its column. */
+  record Cell(String text, boolean best) {
+    String html() {
+      return (best ? "<td class=\"best\">" : "<td>") + text + "</td>";
+    }
   }
 
   /** A row of cells for each controller. */
-  static String table(
-      Lineup lineup, List<String> columns, Function<Contender, List<String>> cells) {
-    StringBuilder table =
-        new StringBuilder(lineup.digits() > SHORT ? "<table class=\"long\">" : "<table>");
-    table.append("\n<tr><th scope=\"col\">controller</th>");
+  static String table(Lineup lineup, List<String> columns, Function<Contender, List<Cell>> cells) {
+    StringBuilder table = new StringBuilder("\n<tr><th scope=\"col\">controller</th>");
     columns.forEach(column -> table.append("<th scope=\"col\">").append(column).append("</th>"));
+    int[] widths = columns.stream().mapToInt(String::length).toArray();
     for (Contender contender : lineup.contenders()) {
       table.append(
           "</tr>\n<tr><th scope=\"row\" style=\"border-left-color: "
               + Pen.of(lineup, contender).colour()
               + "\">"
               + escape(contender.id())
-              + "</th>"
-              + String.join("", cells.apply(contender)));
+              + "</th>");
+      List<Cell> row = cells.apply(contender);
+      for (int j = 0; j < row.size(); j++) {
+        table.append(row.get(j).html());
+        widths[j] = Math.max(widths[j], row.get(j).text.length());
+      }
     }
-    return table + "</tr>\n</table>\n";
+    return (Arrays.stream(widths).sum() > SHORT_ROW ? "<table class=\"long\">" : "<table>")
+        + table
+        + "</tr>\n</table>\n";
   }
 
   static String plots(List<String> plots) {

@@ -144,7 +144,7 @@ public final class SimulationForms {
                 List.copyOf(columns.keySet()),
                 contender ->
                     columns.values().stream()
-                        .map(column -> Html.cell(column.apply(contender), false))
+                        .map(column -> new Html.Cell(column.apply(contender), false))
                         .toList())
             + Html.paragraph(verdict(simulation).orElse(""))
             + Html.paragraph(String.join(" ", simulation.notes()))

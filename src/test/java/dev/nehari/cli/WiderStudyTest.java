@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code compare}, {@code simulate} and {@code verify} on costs that are only semidefinite. */
 class WiderStudyTest {
@@ -136,6 +138,21 @@ class WiderStudyTest {
         .last()
         .asString()
         .contains(",ratio,3.141592653589793,0,0,0,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        FREE_INPUT,
+        "{`A`: 0.3, `Bu`: 0.7, `Q`: 0.1, `R`: 0}",
+        "{`A`: 0.3, `Bu`: 1, `Q`: 0}",
+        "{`A`: 3, `Bu`: 0.7, `Q`: 0}",
+        "{`A`: 0.3, `Bu`: 0.7, `C1`: 0.1, `D12`: 0.3}"
+      })
+  void theClaimsHoldWhereACostVanishes(String plant) {
+    assertThat(Invocation.withInput(plant, "verify", "-", "--digits", 15).exits(0).out())
+        .contains("7 hold");
+    Invocation.withInput(plant, "compare", "-", "--digits", 3).exits(0);
   }
 
   @Test
