@@ -108,7 +108,7 @@ final class NehariClaims {
         ratio);
   }
 
-  /** The paper divides by λ and inverts a matrix that may be singular. */
+  /** The paper divides by λ, and inverts a matrix that may be singular if Bw is tall. */
   static void printedGainExists(Subject s, Residuals r, NehariGains gains) {
     if (s.asPrinted()) {
       r.require("Z* = Z1/λ exists", !gains.lambda().isZero());
