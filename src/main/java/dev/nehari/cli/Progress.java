@@ -26,7 +26,7 @@ final class Progress {
     painter.setDaemon(true);
     painter.start();
     try {
-      return job.apply(stage::set);
+      return job.apply(name -> stage.set(Console.printable(name)));
     } finally {
       done.countDown();
       try {
@@ -42,7 +42,7 @@ final class Progress {
     int width = 0;
     try {
       for (int seconds = 1; !done.await(1, TimeUnit.SECONDS); seconds++) {
-        String line = task + ": " + seconds + " s  " + Console.printable(stage.get());
+        String line = task + ": " + seconds + " s  " + stage.get();
         width = Math.max(width, line.length());
         err.print("\r" + line + " ".repeat(width - line.length()));
         err.flush();

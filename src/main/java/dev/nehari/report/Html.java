@@ -32,6 +32,7 @@ final class Html {
         table { width: 100%; font-size: 11.5px; }
         th, td { padding: 0.4em 2px; }
         table.long tr { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); }
+        table.long td { font-size: 10.5px; padding: 0.4em 1px; }
         table.long th:first-child { grid-column: 1 / -1; border-bottom: 0; padding-bottom: 0; }
       }
       """;
