@@ -43,7 +43,7 @@ final class Dynamics {
 
   Dynamics withBw(ExactMatrix bw) {
     requireInputs("Bw", "disturbances", bw, a());
-    return with("Bw", bw, List.of(a(), bu(), e().map(e -> Folding.of(e, bw)).orElse(bw)));
+    return with("Bw", bw, List.of(a(), bu(), e().map(e -> e.solve(bw).orElseThrow()).orElse(bw)));
   }
 
   Dynamics withE(ExactMatrix e) {
@@ -58,7 +58,9 @@ final class Dynamics {
               + ": eliminate the algebraic equations first");
     }
     return with(
-        "E", e, Stream.of("A", "Bu", "Bw").map(key -> Folding.of(e, asGiven(key))).toList());
+        "E",
+        e,
+        Stream.of("A", "Bu", "Bw").map(key -> e.solve(asGiven(key)).orElseThrow()).toList());
   }
 
   Dynamics withDisturbances(List<Integer> kept) {

@@ -34,7 +34,7 @@ class PlantTest {
   void theFoldedPlantTimesEIsTheGivenOne() {
     Random random = new Random(1);
     for (int n = 2; n <= 7; n++) {
-      // A zero diagonal calls for exchanges of rows.
+
       ExactMatrix e =
           ExactMatrix.of(
               n, n, (i, j) -> i == j ? Rational.ZERO : Rational.of(random.nextGaussian()));
