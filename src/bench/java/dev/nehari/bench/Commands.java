@@ -55,6 +55,8 @@ record Commands(Checkout nehari) {
       row(plant, "`prove --digits 20`", prove, solve, Files.size(CERTIFICATE) / 1000);
       row(plant, "`audit`", nehari.inHeap("1g", "audit", CERTIFICATE), solve, "");
       if (plant.equals(small)) {
+        // The first run may have to compile Coq's library.
+        nehari.once("audit", CERTIFICATE, "--coq");
         row(plant, "`audit --coq`", nehari.inHeap("1g", "audit", CERTIFICATE, "--coq"), solve, "");
       }
     }

@@ -124,12 +124,30 @@ class BallProperties {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-30,50", "1/3,50", "1/3,2000", "-700,50", "23000,200", "1 300; 0 -20,100"})
+  @CsvSource({
+    "1e-30,50",
+    "1/3,50",
+    "1/3,2000",
+    "-700,50",
+    "23081.5,200",
+    "-1e12,50",
+    "1 300; 0 -20,100"
+  })
   void theExponentialKeepsItsPrecision(String rows, int bits) {
     Exponential found = Exponential.of(Numbers.exact(rows), new Precision(bits));
     for (Ball ball : List.of(found.value(), found.mean())) {
       assertThat(ball.radius().magnitude()).isLessThan(ball.centre().magnitude() - bits);
     }
+  }
+
+  /**
+   * At 2,000 bits there are √1000 + 1 doublings, each with 3 bits for a scalar, and 16 to spare.
+   */
+  @Test
+  void theGuardGrowsAsTheRootOfThePrecision() {
+    assertThat(
+            Exponential.of(Numbers.exact("1/3"), new Precision(2000)).value().centre().precision())
+        .isEqualTo(new Precision(2000 + 32 * 3 + 16));
   }
 
   @ParameterizedTest

@@ -41,6 +41,7 @@ class SharpBoundsTest {
   void anInverseNeedsItsFactorOfTwo() {
     Exact.assertContains("inverse", Solves.inverse(ball("1"), matrix("0.51")), exact("1"));
     assertDeclined(() -> Solves.inverse(ball("1"), matrix("0.49")));
+    assertThat(Solves.requireSmall(Real.of(0.5), "a half is enough")).isEqualTo(Real.of(0.5));
   }
 
   @Test
