@@ -103,7 +103,8 @@ final class Refinement {
           return Optional.empty();
         }
         worstBefore = worst;
-        missing = goal - worst;
+        // An entry whose terms vanish in doubles has no lead at all.
+        missing = goal - Math.max(0, worst);
       } else if (have < before + LEAST_GAIN) {
         return Optional.empty();
       } else {

@@ -202,4 +202,17 @@ class RefinementProperties {
             .x();
     Numbers.assertClose(x, unit.times(Real.of(1.5)), 57);
   }
+
+  @Test
+  void anEntryThatDoublesDropIsStillFound() {
+    int n = Refinement.SMALLEST;
+    ExactMatrix c =
+        ExactMatrix.of(
+            n, n, (i, j) -> i != j ? Rational.ZERO : Rational.parse(i == 0 ? "1e-400" : "1"));
+    Numbers.assertEachClose(
+        Lyapunov.solve(
+            ExactMatrix.identity(n).times(Rational.of(1, 2)).at(Numbers.WORK), c.at(Numbers.WORK)),
+        c.times(Rational.of(4, 3)).at(Numbers.WORK),
+        57);
+  }
 }
