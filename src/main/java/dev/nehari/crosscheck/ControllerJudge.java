@@ -74,8 +74,8 @@ final class ControllerJudge {
       sheet.reject(name, attainable, required, String.valueOf(unreadable.getMessage()), List::of);
       return;
     }
-    Precision wide = reference.model().precision().plus(3 * standard.bits());
-    Model model = measurable ? reference.gauge().model() : problem.reduction().plant().at(wide);
+    Model model = measurable ? reference.gauge().model() : reference.model();
+    Precision wide = model.precision();
     Controller whole = user.at(problem.plant().at(wide));
     Controller controller = whole.fedThrough(problem.reduction().selection().at(wide));
     if (!user.isStrictlyCausal() && !standard.isCausal()) {

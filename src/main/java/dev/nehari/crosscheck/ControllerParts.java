@@ -1,6 +1,5 @@
 package dev.nehari.crosscheck;
 
-import dev.nehari.io.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,16 +95,20 @@ record ControllerParts(String name, Map<String, Member> parts, Optional<String> 
     if (parts.containsKey("C") || parts.containsKey("Kx") || parts.containsKey("D")) {
       return Optional.of(of(name, parts));
     }
-    if (!inside.isEmpty()) {
+    // Quantities such as Kgamma may stand here too.
+    if (inside.stream()
+        .anyMatch(
+            member ->
+                !member.isBlank()
+                    && (parts.containsValue(member)
+                        || Reading.NAMES.stream().noneMatch(member::resembles)))) {
       String found = String.join(", ", inside.stream().limit(8).map(Member::key).toList());
       return Optional.of(
           new ControllerParts(
               name, parts, Optional.of("it holds only " + found + ", but " + FORMS)));
     }
-    // Text under this name is a label.
     return members.stream()
-        .filter(member -> member.resembles(name))
-        .filter(member -> !(member.value() instanceof Node.Text) || member.numbers().isPresent())
+        .filter(member -> member.resembles(name) && !member.isBlank())
         .findFirst()
         .map(member -> gain(name, member));
   }
@@ -125,6 +128,8 @@ record ControllerParts(String name, Map<String, Member> parts, Optional<String> 
       parts.values().removeIf(workspace::isPlantB);
     } else if (a != null && workspace.isPlantA(a) && (b == null || workspace.isPlantB(b))) {
       parts.keySet().retainAll(List.of("Kx"));
+    } else if (a != null && !parts.containsKey("Kx") && workspace.isUnsampled(a, members)) {
+      parts.clear();
     }
     return parts.containsKey("C") || parts.containsKey("Kx") || parts.containsKey("Bx")
         ? parts

@@ -62,7 +62,7 @@ final class Diagnosis {
     String opening =
         suspect.finding().digits() >= 3
             ? "Its leading digits are right, which points to a loose tolerance, a lower precision"
-                + " (see --precision) or an unstable method."
+                + " or an unstable method. See --require-digits and --precision."
             : "Its numbers match no known slip.";
     List<String> sentences = new ArrayList<>(List.of(opening));
     sentences.addAll(equation(suspect, name));

@@ -32,6 +32,7 @@ final class Gauge {
   private final Standard standard;
   private final Metric metric;
   private final Model model;
+  private final int slackBits;
   private final Precision precision;
   private final Controller best;
   private final Function<Controller, Loop> loops;
@@ -45,7 +46,13 @@ final class Gauge {
     problem = reference.problem();
     standard = reference.standard();
     metric = Metric.of(standard.objective());
-    precision = reference.model().precision().plus(3 * standard.bits());
+    slackBits = (int) Math.max(standard.bits() + 2, 3.33 * standard.required().orElse(0.0) + 4);
+    // The test of a peak needs three times the bits of its slack, and the game at a level so near
+    // the optimum loses as many digits as the level has.
+    Precision base = reference.model().precision();
+    precision =
+        base.plus(problem.route() == Route.HINF ? base.bits() : 0)
+            .max(new Precision(3 * slackBits + 2 * reference.spareBits()));
     model = problem.reduction().plant().at(precision);
     best = problem.design(model).controller();
     loops = loopsOn(model);
@@ -78,9 +85,7 @@ final class Gauge {
   /** What a stabilising controller achieves over the whole unit circle. */
   Real achieved(Controller controller) {
     Loop loop = loops.apply(controller);
-    Real floor =
-        scale.scaled(
-            -(long) Math.max(standard.bits() + 2, 3.33 * standard.required().orElse(0.0) + 4));
+    Real floor = scale.scaled(-slackBits);
     return metric == Metric.FROBENIUS2
         ? loop.frobenius()
         : Peak.of(loop, metric, value -> excess(value).scaled(-10).max(floor));

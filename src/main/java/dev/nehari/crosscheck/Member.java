@@ -55,7 +55,6 @@ record Member(String group, String key, Node value) {
         .forEach(
             (key, value) -> {
               if (value instanceof Node.Group inner
-                  && !(inner.members().isEmpty() && isController(groupName(key)))
                   && (group.members().size() == 1 || GROUPS.contains(Keys.fold(key)))) {
                 collect(isController(name) ? name : groupName(key), inner, members);
               } else {
@@ -67,9 +66,14 @@ record Member(String group, String key, Node value) {
   /** The member of this name, whose prefix may name its group. */
   static Member of(String group, String key, Node value) {
     Matcher prefixed = PREFIXED.matcher(key.strip());
-    return prefixed.matches() && prefixed.group(2).length() <= "Kgamma".length()
-        ? new Member(groupName(prefixed.group(1)), prefixed.group(2), value)
-        : new Member(group, key.strip(), value);
+    if (prefixed.matches()) {
+      Member inner = new Member(groupName(prefixed.group(1)), prefixed.group(2), value);
+      // The last letter of "controllers" names nothing.
+      if (!inner.spells("s") && Reading.NAMES.stream().anyMatch(inner::resembles)) {
+        return inner;
+      }
+    }
+    return new Member(group, key.strip(), value);
   }
 
   private static String groupName(String key) {
@@ -129,6 +133,14 @@ record Member(String group, String key, Node value) {
     }
     return Optional.of(
         height == 1 && width == rows * columns ? rows + "x" + columns : height + "x" + width);
+  }
+
+  /** Whether it is a label, null or empty, and so makes no claim. */
+  boolean isBlank() {
+    return value instanceof Node.Text text
+        ? !text.text().matches("(?i)\\s*[-+]?([.\\d].*|nan|inf.*)")
+        : value.equals(new Node.Other("null"))
+            || numbers().filter(field -> field.matrix().stream().findAny().isEmpty()).isPresent();
   }
 
   /** Whether it is +∞. */

@@ -164,6 +164,9 @@ final class Problem {
   /** The optimum for a model of the reduced plant. The H∞ level is always that of the exact one. */
   Design design(Model model) {
     Precision precision = model.precision();
+    if (route == Route.HINF && level(precision).isZero()) {
+      return Design.of(Route.H2, model, Real.ZERO, standard.causality());
+    }
     if (route == Route.HINF) {
       return HinfControl.at(model, level(precision), standard.causality())
           .orElseThrow(

@@ -81,7 +81,12 @@ final class Reading {
     Workspace workspace = new Workspace(plant);
     controllers.addAll(ControllerParts.allOf(left, workspace));
     controllers.forEach(controller -> left.removeAll(controller.parts().values()));
-    isWorkspace = left.stream().anyMatch(workspace::isPlantA);
+    isWorkspace =
+        left.stream()
+            .anyMatch(
+                member ->
+                    workspace.isPlantA(member)
+                        || (member.spells("A") && workspace.isUnsampled(member, left)));
     hasCapitals =
         submission.members().stream()
             .anyMatch(

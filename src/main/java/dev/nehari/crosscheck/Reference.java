@@ -11,10 +11,12 @@ import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import dev.nehari.system.Model;
+import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,6 +33,7 @@ final class Reference {
 
   private final Problem problem;
   private final Standard standard;
+  private final Effort effort;
   private final Run run;
   private final Model model;
   private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
@@ -47,12 +50,25 @@ final class Reference {
   Reference(Problem problem) {
     this.problem = problem;
     standard = problem.standard();
-    run =
+    effort = Effort.of(problem.plant(), standard.referenceDigits());
+    Plant plant = problem.reduction().plant();
+    List<Run> tried = new ArrayList<>();
+    Run settled =
         Accuracy.settle(
-            Effort.of(problem.plant(), standard.referenceDigits()),
-            precision -> problem.compute(problem.reduction().plant().at(precision)));
-    run.values().keySet().forEach(name -> Quantity.named(name).ifPresent(present::add));
-    model = problem.reduction().plant().at(value(present.iterator().next()).precision());
+            effort,
+            precision -> {
+              Run attempt = problem.compute(plant.at(precision));
+              tried.add(attempt);
+              return attempt;
+            });
+    // To confirm a zero takes far more bits than to compute anything does.
+    Precision enough =
+        precisionOf(tried.stream().filter(low -> agrees(low, settled)).findFirst().orElse(settled));
+    Map<String, Matrix> values = new LinkedHashMap<>();
+    settled.values().forEach((name, value) -> values.put(name, value.at(enough)));
+    run = new Run(values, Map.of(), settled.usedThreshold(), List.of());
+    values.keySet().forEach(name -> Quantity.named(name).ifPresent(present::add));
+    model = plant.at(enough);
     run.values().keySet().forEach(name -> changes.put(name, Real.ZERO));
     Random random = new Random(1);
     for (int trial = 0; trial < TRIALS; trial++) {
@@ -67,6 +83,27 @@ final class Reference {
       }
     }
     terms = Terms.of(model, problem.route(), present, this::value);
+  }
+
+  private static Precision precisionOf(Run attempt) {
+    return attempt.values().values().iterator().next().precision();
+  }
+
+  /** Whether a run has all the digits of the settled one, and only noise where that has zeros. */
+  private boolean agrees(Run low, Run settled) {
+    return low.usedThreshold() == settled.usedThreshold()
+        && settled.values().keySet().stream()
+            .allMatch(
+                name -> {
+                  Matrix right = settled.get(name);
+                  long size = right.isZero() ? -effort.height() : right.magnitude();
+                  return low.get(name).minus(right).magnitude() < size - effort.neededBits();
+                });
+  }
+
+  /** The bits that the model has beyond those of the reference's digits, for its conditioning. */
+  int spareBits() {
+    return model.precision().bits() - effort.neededBits();
   }
 
   private Model perturb(Random random) {

@@ -6,6 +6,7 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells the plant's own matrices, which a saved workspace holds beside the results. */
@@ -37,6 +38,13 @@ final class Workspace {
 
   boolean isPlantA(Member member) {
     return member.resembles("A") && dynamics.stream().anyMatch(member::copies);
+  }
+
+  /** Whether an A is that of the continuous plant, with the plant's own beside it as Ad. */
+  boolean isUnsampled(Member a, List<Member> members) {
+    Matrix own = dynamics.get(0);
+    return a.shape(own.rows(), own.rows()).equals(Optional.of(own.shape()))
+        && members.stream().anyMatch(member -> member.resembles("Ad") && member.copies(own));
   }
 
   boolean isPlantB(Member member) {

@@ -26,7 +26,7 @@ public enum Slip {
           + " the left"),
   TRANSPOSED_LYAPUNOV(
       "both Lyapunov equations are transposed, so the solver has the other convention: Z1 = AK Z1"
-          + " AK' + ... and Pi = AK' Pi AK + ..."),
+          + " AK' + ... and Pi = AK' Pi AK + ... have their transposes on opposite sides"),
   REMARK_1(
       "T follows the paper's Remark 1 as printed, an erratum: its Lyapunov equation is transposed,"
           + " and the right O is Z1"),

@@ -150,6 +150,15 @@ class ProblemsTest {
   }
 
   @Test
+  void aLevelOfZeroIsAnAnswer() {
+    Standard causal = Standard.binary64().solving(Objective.HINF, Causality.CAUSAL);
+    Plant plant = vector("own-cost/infinite").read();
+    words(
+        Nehari.check(plant, Results.of("{'value': 0, 'Kx': 0.5, 'D': -1}"), causal), Verdict.PASS);
+    words(Nehari.check(plant, Results.of("{'value': 0, 'Kx': 0.5}"), causal), Verdict.FAIL);
+  }
+
+  @Test
   void anInfiniteRatioIsAnAnswer() {
     Plant plant = vector("own-cost/infinite").read();
     words(check(plant, "{'ratio': Infinity, 'P': 1}"), Verdict.PASS);

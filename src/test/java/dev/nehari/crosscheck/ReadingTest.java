@@ -9,6 +9,7 @@ import dev.nehari.system.Plant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the names of a result are taken for. */
 class ReadingTest {
@@ -84,13 +85,28 @@ class ReadingTest {
       textBlock =
           """
           'controller': {'num': [1], 'den': [1, 2]}  | it holds only num, den
-          'controller': {}                           | found an object
-          'controller': null                         | found null
+          'controller': true                         | found true
+          'controller': NaN                          | finite
           'stateController': {'A': 0, 'Bx': [1, 2]}  | it holds only A, Bx
           'A': 0.5, 'B': 1, 'C': 1                   | Split its state feedback out
           """)
   void aControllerThatCannotBeReadIsNoPartOfAPass(String members, String sentence) {
     assertThat(words(check(SCALAR, "{'P': 3, " + members + "}"), Verdict.FAIL)).contains(sentence);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'controller': null",
+        "'controller': []",
+        "'controller': 'lqr'",
+        "'controller': {'type': 'lqr', 'Klqr': 1.125}",
+        "'controller_order': 2, 'controllers': 3",
+        "'A': 0.4, 'B': 0.8, 'C': 1, 'Ad': 1.5"
+      })
+  void whatIsNoControllerIsOnlyNamed(String members) {
+    assertThat(words(check(SCALAR, "{'P': 3, " + members + "}"), Verdict.PASS))
+        .contains("Not judged");
   }
 
   @Test
