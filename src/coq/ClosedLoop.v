@@ -1,4 +1,4 @@
-(** * A certified controller stabilises the plant
+(** * A certified controller keeps the states square-summable and the cost finite
 
     So every square-summable w has a rival, the controller's own run, and [meets] is not vacuous. *)
 

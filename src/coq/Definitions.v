@@ -1,8 +1,10 @@
 (** * What the theorems are about
 
-    This page is all that a reader must trust, beside Coq and its libraries.
-    In MathComp, ['cV_n] is a column of n numbers, ['M_(n, p)] an n×p matrix,
-    [*m] the matrix product and [^T] the transpose. *)
+    This page is all that a reader of a certificate's theorem must trust, beside Coq and its libraries.
+    In MathComp, ['cV_n] is a column of n numbers, ['M_(n, p)] an n×p matrix, [*m] the matrix product,
+    [^T] the transpose and [M 0 0] the first entry of M. [a *+ 2] is 2a, [s.+1] is s + 1, [%N] marks
+    natural numbers, [k%:R] is k in the field, and [.1] and [.2] are the parts of a pair.
+    [exists2 M, P & Q] says that some M has both P and Q. *)
 
 From Coq Require QArith_base.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype.
@@ -60,7 +62,8 @@ Definition meets (K : controller) (rho gamma : F) :=
     forall delta N, 0 < delta -> exists2 M, (N <= M)%N &
       cost (K w) w M <= rho * cost v w M + gamma * energy w M + delta.
 
-(** The pair (ρ, γ) that a value of each objective stands for. *)
+(** The pair (ρ, γ) that a value of each objective stands for. With O the rival's cost, the ratio's
+    says cost − O ≤ (value − 1)(O + ε Σ |w|²), and ε = 0 is the competitive ratio. *)
 Inductive objective := Ratio (epsilon : F) | Regret | Hinf.
 Definition achieves (K : controller) (o : objective) (value : F) :=
   match o with
@@ -69,7 +72,7 @@ Definition achieves (K : controller) (o : objective) (value : F) :=
   | Hinf => meets K 0 value
   end.
 
-(** The linear controller ξ⁺ = Aξ + Bw, u = −Kx·x + Cξ + Dw with k states, from ξ = 0. *)
+(** The linear controller ξ⁺ = cA·ξ + cB·w, u = −cKx·x + cC·ξ + cD·w with k states, from ξ = 0. *)
 Record linear_law k := LinearLaw {
   cA : 'M[F]_k; cB : 'M[F]_(k, m); cC : 'M[F]_(p, k); cD : 'M[F]_(p, m); cKx : 'M[F]_(p, n) }.
 Definition input k (L : linear_law k) (x : 'cV_n) (xi : 'cV_k) (w : 'cV_m) :=
@@ -81,7 +84,8 @@ Fixpoint loop k (L : linear_law k) (w : signal m) (t : nat) : 'cV_n * 'cV_k :=
 Definition linear_controller k (L : linear_law k) : controller :=
   fun w t => input L (loop L w t).1 (loop L w t).2 (w t).
 
-(** A written number, such as [-1.5e-3] or [-1 # 3], and a matrix written as a list of rows. *)
+(** A written number, such as [-1.5e-3] or [-1 # 3], and a matrix written as a list of rows.
+    An entry that the list lacks is 0. *)
 Definition integer (z : BinInt.Z.t) : F := (BinInt.Z.to_nat z)%:R - (BinInt.Z.to_nat (BinInt.Z.opp z))%:R.
 Definition number (q : QArith_base.Q) : F :=
   integer (QArith_base.Qnum q) / integer (BinNums.Zpos (QArith_base.Qden q)).

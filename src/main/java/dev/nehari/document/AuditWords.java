@@ -60,9 +60,9 @@ final class AuditWords {
     }
     text.append(byCoq ? "\nProved in Coq:\n" : "\nProved in exact arithmetic:\n")
         .append(
-            "  The "
+            "  From rest, for every square-summable w, the file's "
                 + kind
-                + " controller in the file stabilises this plant, and for every disturbance w\n")
+                + " controller keeps x square-summable, with\n")
         .append("    cost ≤ " + allowance(claim.goal(), claim.upper()) + "\n")
         .append("  No " + kind + " controller, linear or not, does so with\n")
         .append("    cost ≤ " + allowance(claim.goal(), claim.lower()) + "\n");
