@@ -158,7 +158,7 @@ public final class Checker {
             .obstacle(quantity)
             .or(
                 () ->
-                    Optional.of("the other route to the ratio has it in other coordinates")
+                    Optional.of("the other route to the ratio has other coordinates")
                         .filter(
                             unused ->
                                 (quantity == Quantity.KM || quantity == Quantity.U)
@@ -280,7 +280,8 @@ public final class Checker {
           "it is not unique on this plant, but this one leaves Fgamma unstable",
           () -> List.of(SINGULAR_GAIN));
     } else {
-      sheet.skip(quantity.id(), "it is not unique on this plant, so give the controller");
+      sheet.skip(
+          quantity.id(), "the gain is not unique on this plant, so only a controller can be");
     }
   }
 

@@ -99,6 +99,8 @@ final class LocalSlips {
     if (!Equations.SOLVED.contains(moving) || moving == Quantity.KGAMMA) {
       return List.of();
     }
+    // Rounding errors too lie mostly along the slowest mode, where some iterate comes near them.
+    double bar = Math.max(suspect.bar(), suspect.finding().digits() + 3);
     int n = reference.model().states();
     Matrix one = Matrix.identity(n, suspect.right().precision());
     // One step from zero gives the constant term, which is the other usual start.
@@ -108,7 +110,7 @@ final class LocalSlips {
       for (int step = 0; step <= Math.min(MOST_STEPS, 50 + WORK / n / n / n); step++) {
         Equations equations = new Equations(reference, Map.of(moving, iterate));
         Matrix seen = equations.get(quantity);
-        if (step > 0 && suspect.matches(seen)) {
+        if (step > 0 && suspect.matches(seen, bar)) {
           return List.of(
               "the iteration for "
                   + moving.id()
@@ -116,8 +118,7 @@ final class LocalSlips {
                   + step
                   + " steps: run it until it no longer changes, or use doubling");
         }
-        if (step > 0
-            && reference.commonDigits(quantity, seen, suspect.right()) > suspect.bar() + 1) {
+        if (step > 0 && reference.commonDigits(quantity, seen, suspect.right()) > bar) {
           break;
         }
         iterate = equations.rightSide(moving);

@@ -140,7 +140,7 @@ final class Problem {
       return Optional.empty();
     }
     if (isWeighted()) {
-      return Optional.of("with weights, it depends on how their states are appended");
+      return Optional.of("with weights, such matrices depend on how the states are appended");
     }
     if (route == Route.HINF) {
       return Optional.of("it depends on the level at which your search stopped");
@@ -148,7 +148,7 @@ final class Problem {
     return kind == Kind.REGULAR || OF_THE_REGULATOR.contains(quantity)
         ? Optional.empty()
         : Optional.of(
-            "the clairvoyant cost is singular, so it depends on your epsilon (see --epsilon)");
+            "the clairvoyant cost is singular, so the result depends on epsilon (see --epsilon)");
   }
 
   /** All that a quantity is computed from. */

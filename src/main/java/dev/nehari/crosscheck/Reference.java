@@ -226,12 +226,17 @@ final class Reference {
 
   /**
    * The digits to demand where this many are attainable. An H∞ level comes from a search, whose
-   * tolerance is the user's choice, so half of them will do.
+   * tolerance is the user's choice, so half of them will do. A limit has so few that the margin
+   * would leave next to none, so it needs half.
    */
   double demand(double attainable) {
-    return problem.route() == Route.HINF && standard.required().isEmpty()
-        ? Math.min(standard.demand(attainable), attainable / 2)
-        : standard.demand(attainable);
+    double usual = standard.demand(attainable);
+    if (standard.required().isPresent() || usual < 1) {
+      return usual;
+    }
+    return problem.route() == Route.HINF
+        ? Math.min(usual, attainable / 2)
+        : problem.isLimit() ? Math.max(usual, attainable / 2) : usual;
   }
 
   /** The least value of the objective. For a limit, {@link #value} is that at the problem's ε. */

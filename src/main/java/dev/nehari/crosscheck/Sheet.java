@@ -16,6 +16,10 @@ final class Sheet {
   private final List<String> diagnosis = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<String> hopeless = new ArrayList<>();
+
+  /** The names that are not judged, by the reason. */
+  private final Map<String, List<String>> skipped = new LinkedHashMap<>();
+
   private String cause = "";
   private boolean mayPass = true;
 
@@ -90,7 +94,7 @@ final class Sheet {
   /** A quantity that nothing can be said of, for this reason. */
   void skip(String name, String reason) {
     findings.put(name, new Finding(0, 0, 0, Verdict.UNDECIDED));
-    remark(name + " is not judged: " + reason + ".");
+    skipped.computeIfAbsent(reason, unused -> new ArrayList<>()).add(name);
   }
 
   void remark(String sentence) {
@@ -116,6 +120,14 @@ final class Sheet {
               + standard
               + ".");
     }
+    skipped.forEach(
+        (reason, names) ->
+            sentences.add(
+                String.join(", ", names)
+                    + (names.size() == 1 ? " is" : " are")
+                    + " not judged: "
+                    + reason
+                    + "."));
     sentences.addAll(remarks);
     if (!unknown.isEmpty()) {
       sentences.add(

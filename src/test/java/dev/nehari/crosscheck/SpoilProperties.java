@@ -64,7 +64,7 @@ class SpoilProperties {
       assertThat(judgement.diagnosis())
           .anyMatch(
               sentence ->
-                  sentence.startsWith(name + " is not judged")
+                  sentence.matches("(\\w+, )*" + name + "(, \\w+)* (is|are) not judged.*")
                       || sentence.matches("This case cannot judge .*\\b" + name + "\\b.*"));
     }
   }
