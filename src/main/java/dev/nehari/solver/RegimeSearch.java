@@ -100,7 +100,11 @@ final class RegimeSearch {
     Precision precision = new Precision(effort.height() + 2 * Effort.STEP);
     try {
       ClairvoyantCost cost = cost(precision);
-      Real inverse = inverse(SpectralFactor.of(cost, Real.ZERO));
+      SpectralFactor factor = SpectralFactor.of(cost, Real.ZERO);
+      Real inverse = inverse(factor);
+      if (missed(factor) + inverse.magnitude() > -STILL) {
+        return false;
+      }
       return inverse.magnitude() + scale(cost).magnitude() < precision.bits() / 8
           || common(
                   inverse, inverse(SpectralFactor.of(cost(precision.plus(Effort.STEP)), Real.ZERO)))
@@ -164,12 +168,16 @@ final class RegimeSearch {
         precision -> {
           WiderTheorem theorem = WiderTheorem.of(cost(precision), epsilon);
           SpectralFactor factor = theorem.factor();
-          long missed = factor.residual().magnitude() + 2 * factor.cost().b().magnitude();
-          if (missed > epsilon.magnitude() - effort.neededBits()) {
+          if (missed(factor) > epsilon.magnitude() - effort.neededBits()) {
             throw new UndecidedException("the factor of the clairvoyant cost is not accurate");
           }
           return new Probe(depth, epsilon, theorem.design(causality).value(), inverse(factor));
         });
+  }
+
+  /** The magnitude by which M*M may miss O(z) + εI. */
+  private static long missed(SpectralFactor factor) {
+    return factor.residual().magnitude() + 2 * factor.cost().b().magnitude();
   }
 
   private <V> V retried(long depth, Function<Precision, V> computation) {

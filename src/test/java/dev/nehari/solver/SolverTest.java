@@ -187,6 +187,17 @@ class SolverTest {
     assertThat(scaled.limit().orElseThrow().designedAt()).isLessThan(new BigDecimal("1e-19"));
   }
 
+  /** Two inputs cancel the two outputs that are not 0, though the appended cost has the rank 3. */
+  @Test
+  void anIdleOutputDoesNotMakeARatioRegular() {
+    Plant plant =
+        plant("0 0 0 -0.5; 0 -1 1 0; 0 0 1 1; 0 0 0 0", "-2 -1; -2 0; 3 0.5; -0.5 -2")
+            .withBw(exact("-1; -0.5; -2; 3"))
+            .withOutputs(
+                exact("-1 0 0 -3; 0 2 0 -1; 0 0 0 0"), exact("0 0; 0 0; 0 0"), exact("-1; 0; 0"));
+    assertThat(Nehari.solve(plant, 10).isInfinite()).isTrue();
+  }
+
   @Test
   void theGainIsMarkedWhereItIsNotUnique() {
     assertThat(Nehari.solve(plant("0 1; 0 0", "0; 1"), 5).notUnique()).isEmpty();
