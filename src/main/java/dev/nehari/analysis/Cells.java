@@ -35,8 +35,10 @@ final class Cells {
   private final List<Cell> cells;
   private final Consumer<String> stages;
 
-  /** The peaks that have passed their test. */
-  private final Map<Cell, Summit> tested = new ConcurrentHashMap<>();
+  /** A peak of the last run, and whether it has passed its test. */
+  private record Found(Summit summit, boolean tested) {}
+
+  private final Map<Cell, Found> peaks = new ConcurrentHashMap<>();
 
   private final Run run;
 
@@ -126,15 +128,28 @@ final class Cells {
     }
     int needed = lineup.effort().neededBits();
     UnaryOperator<Real> slack = peak -> peak.scaled(-needed - 4).max(floor);
-    // A peak that has stood still since the last run is tested no more, but one at a limit may have
-    // risen somewhere else.
-    Summit summit =
-        Peak.of(loop, cell.metric, slack, Optional.ofNullable(limit ? null : tested.get(cell)));
+    Optional<Found> earlier = Optional.ofNullable(peaks.get(cell));
+    Summit summit = Peak.propose(loop, cell.metric, slack, earlier.map(Found::summit));
+    boolean tested = false;
+    if (earlier.isPresent()) {
+      Real value = summit.value();
+      Real change = value.minus(earlier.get().summit.value(), loop.precision()).abs();
+      // A value that still moves cannot be the answer, so its test would be wasted, unless it is
+      // about to be taken for 0. One that stands still is tested once, or at each ε of a limit.
+      tested = earlier.get().tested && !limit && change.compareTo(value.scaled(-needed - 4)) < 0;
+      if (!tested
+          && (change.compareTo(value.scaled(4 - needed)) < 0
+              || slack.apply(value).equals(floor)
+              || lineup.designer().kind() == Kind.LIMIT)) {
+        summit = Peak.test(loop, cell.metric, slack, summit);
+        tested = !slack.apply(summit.value()).equals(floor);
+      }
+    }
+    peaks.put(cell, new Found(summit, tested));
     if (slack.apply(summit.value()).equals(floor)) {
       // Its digits are not resolved. The bound changes from run to run until they are.
       return summit.value().max(Real.ZERO).plus(floor, loop.precision());
     }
-    tested.put(cell, summit);
     return limit
             && RatioLimit.grows(loop, summit.value(), other -> Peak.of(other, cell.metric, slack))
         ? INFINITE

@@ -95,9 +95,10 @@ record Density(Matrix a, Matrix b, Matrix c, Matrix mean) {
   }
 
   private boolean hasFactor() {
-    // Where the terms of Φ nearly cancel, the equation loses twice the bits that they do.
+    // Where the terms of Φ nearly cancel, the equation loses up to four times the bits that they
+    // do.
     long cancelled = Math.max(0, b.magnitude() + c.magnitude() - mean.magnitude());
-    Precision work = a.precision().plus(2 * (int) Math.min(cancelled, a.precision().bits()));
+    Precision work = a.precision().plus(4 * (int) Math.min(cancelled, a.precision().bits()));
     return Riccati.solveIndefinite(
             a.at(work),
             b.at(work),

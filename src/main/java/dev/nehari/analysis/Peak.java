@@ -44,38 +44,41 @@ public final class Peak {
    * precision should have three times the digits that the slack asks for.
    */
   public static Real of(Loop loop, Metric metric, UnaryOperator<Real> slack) {
-    return of(loop, metric, slack, Optional.empty()).value();
+    return test(loop, metric, slack, propose(loop, metric, slack, Optional.empty())).value();
   }
 
-  /**
-   * The same, where the test is not repeated for a height that has passed it at another precision.
-   */
-  static Summit of(Loop loop, Metric metric, UnaryOperator<Real> slack, Optional<Summit> tested) {
-    return new Peak(loop, metric, slack).find(tested);
+  /** The proposed summit if it is the peak to within the slack, and else the one that is. */
+  static Summit test(Loop loop, Metric metric, UnaryOperator<Real> slack, Summit proposed) {
+    return new Peak(loop, metric, slack).find(proposed);
   }
 
-  private Summit find(Optional<Summit> tested) {
-    Optional<Summit> again =
-        tested
-            .map(this::confirmed)
-            .filter(found -> agree(found.value(), tested.orElseThrow().value()));
-    if (again.isPresent()) {
-      return again.get();
+  /** A summit that has had no test: the earlier one at this precision, or else a new one. */
+  static Summit propose(
+      Loop loop, Metric metric, UnaryOperator<Real> slack, Optional<Summit> earlier) {
+    Peak peak = new Peak(loop, metric, slack);
+    return earlier.flatMap(peak::again).or(() -> peak.sketch(1)).orElseGet(() -> peak.search(1));
+  }
+
+  private Optional<Summit> again(Summit earlier) {
+    return Optional.of(confirmed(earlier)).filter(found -> agree(found.value(), earlier.value()));
+  }
+
+  private Summit find(Summit proposed) {
+    if (loop.staysBelow(metric, above(proposed.value()))) {
+      return proposed;
     }
-    Summit best = null;
+    Summit best = proposed;
     for (boolean sketched : new boolean[] {true, false}) {
       for (double stride : new double[] {1, 0.2}) {
         Summit found = (sketched ? sketch(stride) : Optional.of(search(stride))).orElse(null);
-        if (found != null && (best == null || found.value().compareTo(above(best.value())) > 0)) {
+        if (found != null && found.value().compareTo(above(best.value())) > 0) {
           best = found;
-          if (tested.filter(peak -> agree(found.value(), peak.value())).isPresent()
-              || loop.staysBelow(metric, above(best.value()))) {
+          if (loop.staysBelow(metric, above(best.value()))) {
             return best;
           }
         }
       }
     }
-    Objects.requireNonNull(best);
     return new Summit(best.left(), best.place(), best.right(), bisect(best.value()));
   }
 

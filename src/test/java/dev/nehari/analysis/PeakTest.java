@@ -76,6 +76,16 @@ class PeakTest {
     assertThat(density("0.7501").isPositive()).isFalse();
   }
 
+  @Test
+  void aRegretThatVanishesStaysBelowATinyLevel() {
+    // No input acts, so the loop's cost and the clairvoyant's cancel through states of their own.
+    Model model = Plants.plant("0.3 1; 0 -0.7", "0; 0").at(WORK);
+    GeneralTheorem theorem = GeneralTheorem.of(model);
+    Loop loop =
+        Loop.of(theorem.dual(), NehariControl.regret(theorem.lqr(), Causality.STRICT).controller());
+    assertThat(loop.staysBelow(Metric.REGRET, Real.powerOfTwo(-WORK.bits() / 2 - 8))).isTrue();
+  }
+
   private static Density density(String c) {
     Matrix one = Matrix.identity(1, WORK);
     return new Density(exact("1/2").at(WORK), one, exact(c).at(WORK), one);
