@@ -2,6 +2,7 @@ package dev.nehari.analysis;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.equation.Riccati;
 import dev.nehari.lemma.ClairvoyantCost;
 import dev.nehari.lemma.DualFactor;
 import dev.nehari.lemma.Regulator;
@@ -12,6 +13,7 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.sketch.Hermitian;
 import dev.nehari.system.Controller;
+import dev.nehari.system.StateSpace;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +24,12 @@ import java.util.stream.Stream;
 public final class Loop {
   private final SpectralCost cost;
   private final Baseline baseline;
+  private final Lazy<Boolean> faithful;
 
   Loop(SpectralCost cost, Baseline baseline) {
     this.cost = cost;
     this.baseline = baseline;
+    faithful = new Lazy<>(() -> cost.hasFaithfulDensity() && baseline.cost().hasFaithfulDensity());
   }
 
   /** The controller must stabilise the plant of the factor. */
@@ -130,6 +134,33 @@ public final class Loop {
 
   /** Whether a metric with a peak is below the level on the whole circle. */
   boolean staysBelow(Metric metric, Real level) {
-    return room(metric, level).isPositive();
+    return faithful.get() ? room(metric, level).isPositive() : outputsStayBelow(metric, level);
+  }
+
+  /** The same Riccati test on the outputs and their weights, which needs no Lyapunov equation. */
+  boolean outputsStayBelow(Metric metric, Real level) {
+    StateSpace both = cost.system();
+    Matrix sign = cost.weight().negate();
+    if (metric.isRelative()) {
+      Matrix identity = Matrix.identity(both.b().columns(), precision());
+      both =
+          both.beside(baseline.cost().system())
+              .after(StateSpace.constant(identity.above(identity)));
+      sign =
+          sign.directSum(baseline.cost().weight().times(metric == Metric.RATIO ? level : Real.ONE));
+    }
+    Real shift =
+        metric == Metric.RATIO
+            ? level.minus(Real.ONE, precision()).times(baseline.epsilon(), precision())
+            : level;
+    return Riccati.solveIndefinite(
+            both.a(),
+            both.b(),
+            sign.congruence(both.c()),
+            sign.congruence(both.d())
+                .plus(Matrix.identity(both.d().columns(), precision()).times(shift)),
+            both.c().transpose().times(sign).times(both.d()))
+        .filter(solution -> solution.inputWeight().isDefinite())
+        .isPresent();
   }
 }

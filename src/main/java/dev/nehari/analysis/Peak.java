@@ -23,6 +23,7 @@ public final class Peak {
   /** The bits that a sketch has at best. */
   private static final int SKETCH_BITS = 44;
 
+  private static final int TRUSTED_BITS = 16;
   private static final Precision SKETCHING = new Precision(112);
 
   private final Loop loop;
@@ -107,6 +108,12 @@ public final class Peak {
                   Circle.walk(loop.singularities(metric, true), stride, SKETCHING),
                   stride == 1 ? 4 : 16);
     } catch (UndecidedException beyondPairs) {
+      return Optional.empty();
+    }
+    // A sketch that is wrong at its own summit says nothing of the rest, and a failed test is dear.
+    Real value = exact.value(proposed.place());
+    Real doubt = value.scaled(-TRUSTED_BITS).max(slack.apply(value));
+    if (value.minus(proposed.value(), precision).abs().compareTo(doubt) > 0) {
       return Optional.empty();
     }
     return Optional.of(

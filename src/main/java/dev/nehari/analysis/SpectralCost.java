@@ -82,6 +82,26 @@ final class SpectralCost {
     return weight.precision();
   }
 
+  /**
+   * Whether the density is this cost, as far as the frequency 0 shows. Its Lyapunov equation can
+   * lose most of its bits in a loop that is far from normal.
+   */
+  boolean hasFaithfulDensity() {
+    Density own = density();
+    Matrix half = own.c().times(own.a().negate().plusIdentity().solve(own.b()));
+    Matrix expected = at(Complex.ONE).re();
+    return own.mean().plus(half).plus(half.transpose()).minus(expected).magnitude()
+        <= Math.max(expected.magnitude(), own.mean().magnitude()) - precision().bits() / 2;
+  }
+
+  StateSpace system() {
+    return system;
+  }
+
+  Matrix weight() {
+    return weight;
+  }
+
   Density density() {
     return density.get();
   }

@@ -60,6 +60,8 @@ class PeakTest {
       Loop loop = Loop.of(theorem.dual(), best.controller());
       Real step = best.value().scaled(-34);
       assertThat(loop.room(metric, best.value().plus(step, WORK)).hasStorage()).isTrue();
+      assertThat(loop.outputsStayBelow(metric, best.value().plus(step, WORK))).isTrue();
+      assertThat(loop.outputsStayBelow(metric, best.value().minus(step, WORK))).isFalse();
       assertThat(loop.room(metric, best.value().minus(step, WORK)).isPositive()).isFalse();
     }
   }

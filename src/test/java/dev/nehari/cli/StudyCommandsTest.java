@@ -46,6 +46,18 @@ class StudyCommandsTest {
   }
 
   @Test
+  void aLoopFarFromNormalMeetsTheOptimum() {
+    // One input must tell apart two unstable modes that differ by 10⁻²⁰.
+    String plant = "{`A`: [[3, 0], [0, 3.00000000000000000001]], `Bu`: [1, 1]}";
+    Node solved =
+        Invocation.withInput(plant, "solve", "-", "--digits", 6, "--json").exits(0).json();
+    assertThat(
+            OwnControllerStudyTest.row(
+                Invocation.withInput(plant, "compare", "-", "--json"), "ratio"))
+        .endsWith(Json.text(solved, "ratio"));
+  }
+
+  @Test
   void theDocumentHasTheContractsMembers() {
     Node controllers =
         Json.at(
