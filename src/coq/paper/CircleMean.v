@@ -22,12 +22,6 @@ Lemma strictly_causal_Omega r s k (a : 'M[F]_k) (b : 'M_(k, s)) (c : 'M_(r, k)) 
   stable a -> strictly_causal_stable (fun z => toC c *m Omega a z *m toC b).
 Proof. by exists k, a, b, c. Qed.
 
-Lemma strictly_causal_mull q r s (X : 'M_(q, r)) (f : C -> 'M[C]_(r, s)) :
-  strictly_causal_stable f -> strictly_causal_stable (fun z => toC X *m f z).
-Proof.
-by move=> [k [a [b [c [sa fE]]]]]; exists k, a, b, (X *m c); split=> // z /fE->; cring.
-Qed.
-
 Lemma Omega_block k l s (a : 'M[F]_k) (g : 'M_(k, l)) (d : 'M_l) (b1 : 'M_(k, s)) b2 z :
   stable a -> stable d -> `|z| = 1 ->
   Omega (block_mx a g 0 d) z *m toC (col_mx b1 b2) =

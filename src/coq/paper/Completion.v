@@ -50,12 +50,9 @@ Proof. by move=> sx sxi sc; rewrite /end_term; transient. Qed.
 
 Hypotheses (hpl : regular pl) (hP : stabilising_P pl P).
 
-Lemma regular_stage x u : stage pl x u = form (pQ pl) x + form (pR pl) u.
-Proof. by rewrite /stage (no_cross_term hpl); formring. Qed.
-
 Lemma regular_nonnegative : nonnegative_cost pl.
 Proof.
-move=> x u; rewrite regular_stage addr_ge0 //.
+move=> x u; rewrite (stage_regular hpl) addr_ge0 //.
   exact: (definiteW (Q_definite hpl)).2.
 exact: (definiteW (R_definite hpl)).2.
 Qed.
@@ -119,7 +116,7 @@ Theorem completion_step x u w xi s :
   end_term x xi (AK^T *m s) + form RM (KM *m xi + w) + form H (u + Klqr *m x + Lambda *m s).
 Proof.
 have [ZPA WE] := dual_gramian; have := regulator_step hpl hP x (u + Klqr *m x).
-rewrite addrK -regular_stage next_closed_loop; move: (u + _) (stage _ _ _) => r l lE.
+rewrite addrK -(stage_regular hpl) next_closed_loop; move: (u + _) (stage _ _ _) => r l lE.
 apply: eq_by (congr2 +%R lE (innovation_step xi w)) _; rewrite /end_term.
 by formring (sP, sH, sZ, H_Lambda hP, input_gramian, WE, ZPA).
 Qed.

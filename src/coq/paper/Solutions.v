@@ -48,6 +48,9 @@ Hypothesis hpl : regular pl.
 Let dQ := Q_definite hpl.
 Let dR := R_definite hpl.
 
+Lemma stage_regular x u : stage pl x u = form Q x + form R u.
+Proof. by rewrite /stage (no_cross_term hpl) mul0mx dot0r mul0rn addr0. Qed.
+
 Lemma input_weight_semidefinite : semidefinite B.
 Proof. exact/semidefinite_congrT/definiteW/definite_inv. Qed.
 
@@ -126,9 +129,6 @@ Proof. by move/(stabilising_ME _ W_definite.1)/(ric_unique (trmx0 _ _ _))/(_ rM)
 
 Lemma RM_KM : RM *m KM = Bw^T *m (W + M) *m AT.
 Proof. by rewrite /Objects.KM !mulmxA mulmxV ?mul1mx // RM_unit. Qed.
-Lemma Bw_AM : Bw^T *m (W + M) *m AM = 0.
-Proof. by rewrite mulmxBr -RM_KM mulmxA subrr. Qed.
-
 Lemma M_closed_loop : M = AM^T *m (W + M) *m AM.
 Proof.
 apply: etrans (M_equation hM) _; have := RM_KM; rewrite /Objects.AM /Objects.RM.
@@ -164,12 +164,6 @@ Proof. exact: sylvE (stable_tr sAK) (AM_stable hM) _. Qed.
 
 Lemma Pi_equation : Pi = AK^T *m Pi *m AK + E *m invmx (RM pl T M) *m E^T.
 Proof. exact: sylvE (stable_tr sAK) sAK _. Qed.
-Lemma Pi_semidefinite : semidefinite Pi.
-Proof.
-apply: lyapunov_semidefinite sAK _ Pi_equation.
-exact/semidefinite_congrT/definiteW/definite_inv/RM_definite.
-Qed.
-
 Lemma Pibar_equation : Pibar = AK^T *m Pibar *m AK + Ebar *m invmx (W pl T) *m Ebar^T.
 Proof. exact: sylvE (stable_tr sAK) sAK _. Qed.
 Lemma Pibar_semidefinite : semidefinite Pibar.

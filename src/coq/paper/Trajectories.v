@@ -47,16 +47,13 @@ Let dQ := Q_definite hpl.
 Let dR := R_definite hpl.
 Let eA : A = AK + Bu *m Klqr. Proof. by rewrite subrK. Qed.
 
-Lemma stage_regular y v : stage pl y v = form Q y + form R v.
-Proof. by rewrite /stage (no_cross_term hpl) mul0mx dot0r mul0rn addr0. Qed.
-
 Lemma trajectory_l2 w x u : trajectory w x u -> l2 x /\ l2 u.
 Proof.
 case=> _ s; have [c c0 hc] := definite_bound dQ; have [d d0 hd] := definite_bound dR; split.
   apply: l2_le (zsummableZ c s) => t; apply: le_trans (hc _) _.
-  by rewrite (ler_pmul2l c0) stage_regular ler_addl (definiteW dR).2.
+  by rewrite (ler_pmul2l c0) (stage_regular hpl) ler_addl (definiteW dR).2.
 apply: l2_le (zsummableZ d s) => t; apply: le_trans (hd _) _.
-by rewrite (ler_pmul2l d0) stage_regular ler_addr (definiteW dQ).2.
+by rewrite (ler_pmul2l d0) (stage_regular hpl) ler_addr (definiteW dQ).2.
 Qed.
 
 Lemma clairvoyant_trajectory w : l2 w -> exists x u l,
@@ -69,7 +66,7 @@ have [x [sx ex _]] := response_exists sAK (l2D (l2_mulmx Bu sr) (l2_mulmx Bw sw)
 have su := l2B sr (l2_mulmx Klqr sx).
 exists x, (fun t => - Lambda *m s t - Klqr *m x t), (fun t => P *m x t + AK^T *m s t); split.
 - split=> [t|]; first by rewrite ex /Definitions.next; mxring eA.
-  by apply: zsummable_eq (zsummableD (l2_form Q sx) (l2_form R su)) => t; rewrite stage_regular.
+  by apply: zsummable_eq (zsummableD (l2_form Q sx) (l2_form R su)) => t; rewrite (stage_regular hpl).
 - split=> [|t]; first exact: l2D (l2_mulmx P sx) (l2_mulmx AK^T ss).
   have -> : P *m x (t + 1) + AK^T *m s (t + 1) = P *m (AK *m x t - Bu *m Lambda *m s t) + s t.
     by rewrite ex; apply: eq_by (esym (es t)) _; mxring.
@@ -97,7 +94,7 @@ move=> tx; have sH := l2_form H (deviation_l2 tx); rewrite -(zsumD t0.2 sH).
 have sd := l2B (trajectory_l2 tx).1 (trajectory_l2 t0).1.
 have sV := zsummableD (l2_form P sd) (zsummableZ 2%:R (l2_dot hl.1 sd)).
 apply: zsum_telescope_eq sV tx.2 (zsummableD t0.2 sH) _ => t /=.
-rewrite (stage_regular (x t)) (stage_regular (x0 t)) tx.1 t0.1 /Definitions.next.
+rewrite (stage_regular hpl (x t)) (stage_regular hpl (x0 t)) tx.1 t0.1 /Definitions.next.
 have [eu ->] := hl.2 t; move: (x t) (u t) (x0 t) (u0 t) (l (t + 1)) eu => y v y0 v0 l' eu.
 apply: eq_by (regulator_step hpl hP (y - y0) (v + Klqr *m y - (v0 + Klqr *m y0))) _.
 by formring (dQ.1, dR.1, eA, esym (canLR opprK eu)).
@@ -135,7 +132,7 @@ have eu t : u0 t = - (invmx R *m Bu^T *m l (t + 1)) by mxring (RI, esym (canLR o
 exists (fun t => x0 t + T *m l t); split=> [//|t|].
   by rewrite t0.1 /Definitions.next eu [in RHS](hl.2 t).2 /AT; mxring (sT, sW, dQ.1, sI, eW, eT).
 apply/esym; apply: zsum_telescope_eq (l2_form T hl.1) (l2_form _ sxi) t0.2 _ => t /=.
-rewrite stage_regular eu; move: (l t) (hl.2 t).2 => _ ->.
+rewrite (stage_regular hpl) eu; move: (l t) (hl.2 t).2 => _ ->.
 by formring (sT, sW, dQ.1, dR.1, sI, RI, eW, eT).
 Qed.
 

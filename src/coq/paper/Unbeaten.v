@@ -99,7 +99,7 @@ have rv : rival pl (fun=> 0) (fun=> 0).
 have : cost pl (K (fun=> 0)) (fun=> 0) t.+1 <= 0.
   apply: (meets_cost (T := 0) nonnegative meets_K (square_summable0 _ _) rv) => N _.
   by rewrite /cost big1 ?mulr0 ?mul0r ?addr0 // => k _; rewrite zero stage0.
-apply: contraTeq => /(R_definite hpl).2 pos; rewrite -ltNge /cost big_nat_recr //= regular_stage //.
+apply: contraTeq => /(R_definite hpl).2 pos; rewrite -ltNge /cost big_nat_recr //= stage_regular //.
 by rewrite ltr_paddl ?cost_ge0 // ltr_paddl ?(definiteW (Q_definite hpl)).2.
 Qed.
 
@@ -116,7 +116,7 @@ have own : rival pl (K w) w.
   rewrite mul0r addr0; apply: le_trans (ler_wpmul2l (normr_ge0 _) (vc N)).
   by rewrite ler_wpmul2r ?cost_ge0 ?ler_norm.
 have pos : 0 < cost pl (K w) w 2.
-  rewrite /cost big_nat_recr //= ltr_paddl ?cost_ge0 // regular_stage //.
+  rewrite /cost big_nat_recr //= ltr_paddl ?cost_ge0 // stage_regular //.
   rewrite ltr_paddr ?(definiteW (R_definite hpl)).2 // (@causal_K w (fun=> 0) 0%N) // controller_at_rest.
   apply: (Q_definite hpl).2; rewrite /next !mulmx0 !add0r.
   have /(RM_definite hpl hT hM).2 : e != 0 by apply/cV0Pn; exists (Ordinal m0); rewrite mxE oner_neq0.
