@@ -13,14 +13,14 @@ Variables (F : rcfType) (n p m : nat) (pl : plant F n p m) (P T M : 'M[F]_n).
 Local Notation Bw := (pBw pl).
 Local Notation AT := (AT pl T).
 Local Notation RM := (RM pl T M).
-Local Notation KM := (KM pl T M).
 
-(** Lemma 3 as printed: KM, the M(z) built from it, and the right side of the equation of M. *)
+(** Lemma 3 as printed: KM, the M(z) built from it, and the right side of the equation of M,
+    for a given gain K. *)
 Definition printed_KM :=
   invmx RM *m (Bw^T *m M *m AT + Bw^T *m invmx (RT pl T) *m sqrtmx (pQ pl) *m AT).
 Definition printed_Mz z := half RM *m (toC printed_KM *m Omega AT z *m toC Bw + 1%:M).
-Definition printed_M_equation :=
-  AT^T *m M *m AT + AT^T *m W pl T *m AT - KM^T *m invmx RM *m KM.
+Definition printed_M_equation (K : 'M_(m, n)) :=
+  AT^T *m M *m AT + AT^T *m W pl T *m AT - K^T *m invmx RM *m K.
 
 (** Remark 1 as printed: O = AK'O AK + Bu Λ. *)
 Definition printed_O := sylv (AK pl P)^T (AK pl P) (pBu pl *m Lambda pl P).
@@ -62,6 +62,12 @@ Local Notation pl := (integrator F).
 Local Notation P := (num 3).
 Local Notation T := (num (4 / 3)).
 
+Let root_Q : sqrtmx (pQ pl) = rows [:: [:: 3 / 2]]%Q.
+Proof.
+have -> : pQ pl = num (3 / 2 * (3 / 2)) by evaluate.
+by rewrite sqrtmx_num //; evaluate.
+Qed.
+
 (** A = Bu = 1 and Q = 9/4. The printed gain is 1/6 for 1/4. Its M(z)*M(z) is 121/144 at z = 1,
     where the clairvoyant pays 1, and 169/400 at z = −1, where T_K0*T_K0 is 9/25. *)
 Theorem lemma_3_gain_refuted :
@@ -74,9 +80,6 @@ Theorem lemma_3_gain_refuted :
 Proof.
 have s := integrator_solved F; have [hpl hP hT hM] := s.
 learn_loops (integrator F) (P : 'M[F]_1) (T : 'M[F]_1) (0 : 'M[F]_1).
-have eQ : sqrtmx (pQ pl) = rows [:: [:: 3 / 2]]%Q.
-  have -> : pQ pl = num (3 / 2 * (3 / 2)) by evaluate.
-  by rewrite sqrtmx_num //; evaluate.
 learn (printed_KM pl T 0).
 have printed q : let f := printed_KM pl T 0 *m invmx ((ratr q)%:M - AT pl T) *m pBw pl + 1%:M in
     (printed_Mz pl T 0 (at_real q))^H *m printed_Mz pl T 0 (at_real q) = toC (f^T *m RM pl T 0 *m f).
@@ -97,12 +100,14 @@ cbv zeta beta; rewrite (K0_loop hpl hP z1 zA) (TK_loop hP z1 zA); split; [exact:
 by apply: etrans (paid (-1) erefl) (congr1 _ _); evaluate.
 Qed.
 
-(** The same plant has M = 0, where the printed equation reads 0 = −175/2304. *)
+(** The same plant has M = 0. There the printed equation reads 0 = −175/2304 with the corrected
+    KM, and 0 = −295/20736 with the printed one. *)
 Theorem lemma_3_equation_refuted :
-  solved pl P T 0 /\ printed_M_equation pl T 0 = num (- 175 / 2304).
+  [/\ solved pl P T 0, printed_M_equation pl T 0 (KM pl T 0) = num (- 175 / 2304) &
+      printed_M_equation pl T 0 (printed_KM pl T 0) = num (- 295 / 20736)].
 Proof.
-split; first exact: integrator_solved.
-by learn_loops (integrator F) (P : 'M[F]_1) (T : 'M[F]_1) (0 : 'M[F]_1); evaluate.
+learn_loops (integrator F) (P : 'M[F]_1) (T : 'M[F]_1) (0 : 'M[F]_1); learn (printed_KM pl T 0).
+by split; [exact: integrator_solved | evaluate ..].
 Qed.
 
 (** Lemma 1 ends the equation of P in "= 0". *)

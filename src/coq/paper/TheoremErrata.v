@@ -69,7 +69,34 @@ split=> [//|||K cK].
 by case: best => _ _ /[apply]/(_ cK); rewrite ler_pdivl_mulr ?ltr0n // -natrM ler_nat.
 Qed.
 
-(** For an input delay I − AK Z* AK'Π = diag(0, 1) has no inverse. Kγ = 0 attains the ratio 3/2. *)
+(** The constants that its proof prints. Z* is printed as the inverse of Π̄. *)
+Definition printed_Pibar (pl : plant F 1 1 1) P :=
+  P *m P *m (invmx (pQ pl) + P) *m (1%:M - AK pl P *m AK pl P).
+Definition printed_Kbar (pl : plant F 1 1 1) P :=
+  AK pl P *m invmx (P *m (invmx (pQ pl) + P) *m (1%:M - AK pl P *m AK pl P)).
+
+(** A = Bu = 1 and Q = 9/4: the right and the printed Π̄, Z* and K̄γ. *)
+Theorem theorem_3_constants_refuted :
+  let pl := integrator F in let P := num 3 in let T := num (4 / 3) in
+  let Zstar := (lambda_max (Z1 pl P *m Pibar pl P T))^-1 *: Z1 pl P in
+  [/\ solved pl P T 0, Pibar pl P T = num 15 /\ printed_Pibar pl P = num (465 / 16),
+      Zstar = num (1 / 15) /\ invmx (printed_Pibar pl P) = num (16 / 465) &
+      Kbar pl P T = num (1 / 20) /\ printed_Kbar pl P = num (4 / 155)].
+Proof.
+move=> pl P T Zstar; have sol : solved pl P T 0 := integrator_solved F; have [hpl hP hT hM] := sol.
+learn_gramians pl P T (0 : 'M[F]_1) hP hM [:: [:: 4 / 15]]%Q [:: [:: 3 / 4]]%Q [:: [:: 15]]%Q.
+have lE : lambda pl P T 0 = ratr 4 by apply: lambda_by => //; evaluate.
+have [PiE _ KE _ _] := square_values hpl hP hT.
+split; [exact: sol | split; [|by evaluate] ..].
+- by rewrite -PiE; evaluate.
+- by rewrite /Zstar -PiE -/(lambda pl P T 0) lE ratr_inv; evaluate.
+have B1 : pBw pl = 1%:M by evaluate.
+rewrite -[LHS]mulmx1 -B1 -KE.
+by apply: (Kgamma_by (C := num (4 / 5)) sol); rewrite /solves_gain lE ratr_inv; evaluate.
+Qed.
+
+(** For an input delay with a tall Bw, I − AK Z* AK'Π = diag(0, 1) has no inverse.
+    Kγ = 0 attains the ratio 3/2. *)
 Theorem kgamma_inverse_refuted :
   let pl := tall_delay F in let P := delay_P F in let T := delay_T F in
   let N := gain_matrix (AK pl P) ((lambda pl P T 0)^-1 *: Z1 pl P) (Pi pl P T 0) in
