@@ -15,9 +15,9 @@ record Growth(Checkout nehari) {
     Table.heading("Command", "States", "From, s", "To, s", "Time grows by", "Limit");
     states(12, "solve");
     states(12, HINF);
-    states(6, "compare");
-    states(6, "verify");
-    states(6, "simulate");
+    states(4, "compare");
+    states(4, "verify");
+    states(4, "simulate");
     int few = 4;
     double[] prove = new double[2];
     double[] audit = new double[2];
