@@ -122,7 +122,7 @@ public record Stored(Case item, int digits, Node.Group vector) {
   }
 
   private void compare(String path, Node stored, Node fresh, List<String> found) {
-    if (path.endsWith(".certified") || path.endsWith(".byAgreement")) {
+    if (path.matches(".*\\.(certified|byAgreement|unresolved|below)")) {
       // These say how a number was confirmed, which a later release may do better.
       return;
     }
