@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.nehari.audit.Certificate;
 import dev.nehari.document.CertificateFile;
 import dev.nehari.io.JsonReader;
-import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A certificate that was worked out by hand, and a Coq to judge it. */
 final class Samples {
@@ -63,11 +64,19 @@ final class Samples {
 
   /** The real Coq. The test is skipped without it. */
   static CoqAudit coq() {
-    assumeTrue(
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "coqc"))),
-        "Coq is not installed");
+    assumeTrue(isInstalled(), "Coq is not installed with its libraries");
     return new CoqAudit("coqc", CACHES, PATIENCE, note -> {});
+  }
+
+  private static boolean isInstalled() {
+    try {
+      Process where = new ProcessBuilder("coqc", "-where").start();
+      String home =
+          new String(where.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      return Stream.of("Bignums", "mathcomp/algebra_tactics")
+          .allMatch(library -> Files.isDirectory(Path.of(home, "user-contrib", library)));
+    } catch (IOException absent) {
+      return false;
+    }
   }
 }
