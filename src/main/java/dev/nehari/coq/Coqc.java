@@ -2,7 +2,7 @@ package dev.nehari.coq;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
-import java.io.File;
+import dev.nehari.io.Folders;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -165,14 +164,6 @@ final class Coqc implements AutoCloseable {
       descendants.forEach(ProcessHandle::destroyForcibly);
       running.onExit().completeOnTimeout(running, GRACE_SECONDS, TimeUnit.SECONDS).join();
     }
-    folders.forEach(folder -> delete(folder.toFile()));
-  }
-
-  private static void delete(File file) {
-    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (inside != null) {
-      Arrays.stream(inside).forEach(Coqc::delete);
-    }
-    file.delete();
+    folders.forEach(folder -> Folders.delete(folder.toFile()));
   }
 }

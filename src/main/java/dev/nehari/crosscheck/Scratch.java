@@ -1,5 +1,6 @@
 package dev.nehari.crosscheck;
 
+import dev.nehari.io.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +92,7 @@ final class Scratch implements AutoCloseable {
         if (process != null) {
           end(process);
         }
-        delete(folder.toFile());
+        Folders.delete(folder.toFile());
       }
     }
   }
@@ -116,13 +117,5 @@ final class Scratch implements AutoCloseable {
 
   private static void await(Process process) {
     process.onExit().completeOnTimeout(process, GRACE_SECONDS, TimeUnit.SECONDS).join();
-  }
-
-  private static void delete(File file) {
-    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (inside != null) {
-      Arrays.stream(inside).forEach(Scratch::delete);
-    }
-    file.delete();
   }
 }
