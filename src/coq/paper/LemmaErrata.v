@@ -101,13 +101,16 @@ by apply: etrans (paid (-1) erefl) (congr1 _ _); evaluate.
 Qed.
 
 (** The same plant has M = 0. There the printed equation reads 0 = −175/2304 with the corrected
-    KM, and 0 = −295/20736 with the printed one. *)
+    KM, and it fails with the printed one too. That value is left unsaid, since coqchk counts in
+    unary. *)
 Theorem lemma_3_equation_refuted :
   [/\ solved pl P T 0, printed_M_equation pl T 0 (KM pl T 0) = num (- 175 / 2304) &
-      printed_M_equation pl T 0 (printed_KM pl T 0) = num (- 295 / 20736)].
+      printed_M_equation pl T 0 (printed_KM pl T 0) <> 0].
 Proof.
 learn_loops (integrator F) (P : 'M[F]_1) (T : 'M[F]_1) (0 : 'M[F]_1); learn (printed_KM pl T 0).
-by split; [exact: integrator_solved | evaluate ..].
+split; [exact: integrator_solved | by evaluate |].
+move/subr0_eq; match goal with |- ?X = ?Y -> False => change (X <> Y) end.
+by evaluate.
 Qed.
 
 (** Lemma 1 ends the equation of P in "= 0". *)
