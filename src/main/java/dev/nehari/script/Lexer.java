@@ -46,8 +46,8 @@ final class Lexer {
 
   Lexer(String script, boolean python) {
     String plain = script;
-    for (char dash : DASHES.toCharArray()) {
-      plain = plain.replace(dash, '-');
+    for (int i = 0; i < DASHES.length(); i++) {
+      plain = plain.replace(DASHES.charAt(i), '-');
     }
     this.script = script;
     text = plain;
