@@ -10,7 +10,6 @@ import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -99,7 +98,7 @@ record Problem(
   }
 
   private static Rational tiny(int digits) {
-    return Rational.of(BigDecimal.ONE.movePointLeft(digits));
+    return new Grid(digits).unit();
   }
 
   Objective objective() {

@@ -14,8 +14,7 @@ final class Stages {
 
   /** The form ℓ(x, u). */
   static Matrix cost(Model model, Matrix x, Matrix u) {
-    Matrix weight = model.q().beside(model.s()).above(model.s().transpose().beside(model.r()));
-    return weight.congruence(x.above(u));
+    return model.weight().congruence(x.above(u));
   }
 
   /** The form |signal|². */
