@@ -39,16 +39,18 @@ public final class Solver {
   /** The same, naming each stage as it starts. */
   public static Solution solve(
       Plant plant, Objective objective, Causality causality, int digits, Consumer<String> stages) {
-    Solver solver =
-        new Solver(
-            new Designer(
-                objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits),
-            objective,
-            stages);
+    return solve(
+        new Designer(objective == Objective.REGRET ? plant : plant.unweighted(), causality, digits),
+        objective,
+        stages);
+  }
+
+  /** The same for a designer that the caller goes on using, with what its searches have found. */
+  public static Solution solve(Designer designer, Objective objective, Consumer<String> stages) {
     try {
-      return solver.solve();
+      return new Solver(designer, objective, stages).solve();
     } catch (UndecidedException e) {
-      throw NearlyFree.in(plant)
+      throw NearlyFree.in(designer.plant())
           .map(cause -> new UndecidedException("no optimal regulator was found: " + cause))
           .orElse(e);
     }
