@@ -80,6 +80,11 @@ public final class ExactMatrix {
     return of(size, size, (i, j) -> i == j ? Rational.ONE : Rational.ZERO);
   }
 
+  @Internal
+  public static ExactMatrix zeros(int rows, int columns) {
+    return of(rows, columns, (i, j) -> Rational.ZERO);
+  }
+
   public int rows() {
     return rows;
   }
@@ -137,6 +142,29 @@ public final class ExactMatrix {
           }
           return Rational.of(sum, left.get(i)[columns].multiply(right.get(j)[columns]));
         });
+  }
+
+  /** [this; other]. */
+  @Internal
+  public ExactMatrix above(ExactMatrix other) {
+    require(columns == other.columns, "stack", other);
+    return of(rows + other.rows, columns, (i, j) -> i < rows ? get(i, j) : other.get(i - rows, j));
+  }
+
+  /** [this other]. */
+  @Internal
+  public ExactMatrix beside(ExactMatrix other) {
+    require(rows == other.rows, "join", other);
+    return of(
+        rows,
+        columns + other.columns,
+        (i, j) -> j < columns ? get(i, j) : other.get(i, j - columns));
+  }
+
+  /** The block of this height and width that starts at this entry. */
+  @Internal
+  public ExactMatrix block(int row, int column, int height, int width) {
+    return of(height, width, (i, j) -> get(row + i, column + j));
   }
 
   /** The X with this·X = b, unless this square matrix is singular. */

@@ -5,10 +5,8 @@ import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Looks for a motion with w = 0 that costs nothing and neither grows nor dies out. A stabilisable
@@ -56,8 +54,8 @@ final class FreeMotion {
   private Optional<String> discrete() {
     RowSpace rows = charged;
     while (fixed(rows) < inputs) {
-      ExactMatrix later = onStates(rows, fixed(rows), rows.dimension()).times(beside(bu, a));
-      RowSpace more = RowSpace.of(above(rows.basis(), later));
+      ExactMatrix later = onStates(rows, fixed(rows), rows.dimension()).times(bu.beside(a));
+      RowSpace more = RowSpace.of(rows.basis().above(later));
       if (more.dimension() == rows.dimension()) {
         return Optional.of(
             notUnique(rows, "it can move, with later inputs, and leave the cost at 0"));
@@ -79,8 +77,8 @@ final class FreeMotion {
   /** The motions that outlast sampling: those that the cost never sees, and those at rest. */
   private Optional<String> continuous(Sampling.Hold hold) {
     ExactMatrix c = onStates(charged, 0, charged.dimension());
-    ExactMatrix d = charged.basis().columnsAt(range(0, inputs));
-    RowSpace felt = RowSpace.of(above(d, RowSpace.invariant(c, a).basis().times(bu)));
+    ExactMatrix d = charged.basis().block(0, 0, charged.dimension(), inputs);
+    RowSpace felt = RowSpace.of(d.above(RowSpace.invariant(c, a).basis().times(bu)));
     if (felt.dimension() < inputs) {
       return Optional.of(notUnique(felt, "the cost sees neither it nor what it moves"));
     }
@@ -100,7 +98,7 @@ final class FreeMotion {
               + ", which is on the imaginary axis");
     }
     return hold == Sampling.Hold.ZOH
-            && RowSpace.of(above(beside(bu, a), charged.basis())).dimension() < inputs + a.rows()
+            && RowSpace.of(bu.beside(a).above(charged.basis())).dimension() < inputs + a.rows()
         ? Optional.of("a constant input can hold the plant at no cost: the continuous mode at 0")
         : Optional.empty();
   }
@@ -134,21 +132,6 @@ final class FreeMotion {
   }
 
   private ExactMatrix onStates(RowSpace rows, int from, int to) {
-    return rows.basis().select(range(from, to), range(inputs, inputs + a.rows()));
-  }
-
-  private static List<Integer> range(int from, int to) {
-    return IntStream.range(from, to).boxed().toList();
-  }
-
-  static ExactMatrix above(ExactMatrix upper, ExactMatrix lower) {
-    return ExactMatrix.of(
-        upper.rows() + lower.rows(),
-        upper.columns(),
-        (i, j) -> i < upper.rows() ? upper.get(i, j) : lower.get(i - upper.rows(), j));
-  }
-
-  private static ExactMatrix beside(ExactMatrix left, ExactMatrix right) {
-    return above(left.transpose(), right.transpose()).transpose();
+    return rows.basis().block(from, inputs, to - from, a.rows());
   }
 }

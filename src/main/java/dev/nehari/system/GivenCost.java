@@ -78,8 +78,7 @@ final class GivenCost {
   }
 
   ExactMatrix s() {
-    return Objects.requireNonNullElseGet(
-        given.get("S"), () -> ExactMatrix.of(states, inputs, (i, j) -> Rational.ZERO));
+    return Objects.requireNonNullElseGet(given.get("S"), () -> ExactMatrix.zeros(states, inputs));
   }
 
   Optional<Outputs> outputs() {

@@ -91,7 +91,7 @@ public final class Plant {
 
   /** With the cost Σ |C1 x + D12 u|², which sets Q, S and R. */
   public Plant withOutputs(ExactMatrix c1, ExactMatrix d12) {
-    return withOutputs(c1, d12, ExactMatrix.of(c1.rows(), disturbances(), (i, j) -> Rational.ZERO));
+    return withOutputs(c1, d12, ExactMatrix.zeros(c1.rows(), disturbances()));
   }
 
   /** With the cost Σ |C1 x + D12 u + D11 w|². Give Bw first, since D11 must fit it. */

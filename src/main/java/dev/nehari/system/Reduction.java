@@ -52,6 +52,6 @@ public record Reduction(Plant plant, ExactMatrix mixing, ExactMatrix selection) 
 
   /** Bw, above any D11. */
   private static ExactMatrix entry(Plant plant) {
-    return plant.appended().map(z -> FreeMotion.above(plant.bw(), z.d11())).orElse(plant.bw());
+    return plant.appended().map(z -> plant.bw().above(z.d11())).orElse(plant.bw());
   }
 }
