@@ -13,7 +13,7 @@ final class Below {
   private Below() {}
 
   /** A power of ten above all of them, if there are any. */
-  static Optional<BigDecimal> bound(Run run) {
+  static Optional<BigDecimal> bound(Run<String> run) {
     return run.below().values().stream()
         .max(Comparator.naturalOrder())
         .map(most -> BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(most.log10()) + 1));
@@ -25,7 +25,7 @@ final class Below {
         + ".";
   }
 
-  static List<String> notes(Run run) {
+  static List<String> notes(Run<String> run) {
     return bound(run).stream()
         .map(
             bound ->

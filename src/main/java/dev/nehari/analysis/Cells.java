@@ -40,7 +40,7 @@ final class Cells {
 
   private final Map<Cell, Found> peaks = new ConcurrentHashMap<>();
 
-  private final Run run;
+  private final Run<String> run;
 
   /** The cells are started in their order, and each stage is named as it begins. */
   Cells(Lineup lineup, List<Cell> cells, Consumer<String> stages) {
@@ -59,7 +59,7 @@ final class Cells {
   }
 
   /** The run that settled. */
-  Run run() {
+  Run<String> run() {
     return run;
   }
 
@@ -68,7 +68,7 @@ final class Cells {
     return run.get(cells.get(0).name()).precision().plus(lineup.effort().neededBits());
   }
 
-  private Run measure(Precision precision) {
+  private Run<String> measure(Precision precision) {
     Field field = fields.next(precision.plus(lineup.effort().neededBits()));
     // A peak is followed only a little way into the lower half of the bits, where a zero may lie.
     Real floor = field.size().min(Real.ONE).scaled(-precision.bits() / 2 - 8);
@@ -90,12 +90,12 @@ final class Cells {
     Map<String, Real> errors = new HashMap<>();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      values.put(cell.name(), Run.scalar(found.get(i), precision));
+      values.put(cell.name(), Matrix.scalar(found.get(i), precision));
       if (known(cell).isPresent()) {
         errors.put(cell.name(), Real.ZERO);
       }
     }
-    return new Run(values, errors, field.usedThreshold(), List.of());
+    return new Run<>(values, errors, field.usedThreshold());
   }
 
   /**

@@ -37,17 +37,17 @@ final class Fields {
    * The first run that will do. At a limit, a quantity that has fallen with ε twice in a row tends
    * to 0, perhaps only as a root of ε. It is set to 0, and bounded by its value before the last.
    */
-  Run settle(Effort effort, Function<Precision, Run> computation) {
+  Run<String> settle(Effort effort, Function<Precision, Run<String>> computation) {
     if (lineup.designer().kind() != Kind.LIMIT) {
       return Accuracy.settle(effort, computation);
     }
-    List<Run> history = new ArrayList<>();
+    List<Run<String>> history = new ArrayList<>();
     Map<String, Real> below = new HashMap<>();
-    Run settled =
+    Run<String> settled =
         Accuracy.settle(
             effort,
             precision -> {
-              Run run = computation.apply(precision);
+              Run<String> run = computation.apply(precision);
               history.add(0, run);
               below.clear();
               Map<String, Matrix> values = new TreeMap<>(run.values());
@@ -59,14 +59,13 @@ final class Fields {
                   errors.put(name, Real.ZERO);
                 }
               }
-              return new Run(values, errors, run.usedThreshold(), run.notes());
+              return new Run<>(values, errors, run.usedThreshold());
             });
     below.putAll(settled.below());
-    return new Run(
-        settled.values(), settled.errors(), settled.usedThreshold(), settled.notes(), below);
+    return new Run<>(settled.values(), settled.errors(), settled.usedThreshold(), below);
   }
 
-  private static boolean falls(List<Run> latestFirst, int index, String name) {
+  private static boolean falls(List<Run<String>> latestFirst, int index, String name) {
     Matrix later = latestFirst.get(index).values().get(name);
     Matrix earlier = latestFirst.get(index + 1).values().get(name);
     return later != null && earlier != null && later.magnitude() < earlier.magnitude() - FADING;

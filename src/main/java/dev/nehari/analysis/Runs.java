@@ -40,7 +40,7 @@ final class Runs {
     effort = lineup.effort();
   }
 
-  Run settle(Experiment experiment) {
+  Run<String> settle(Experiment experiment) {
     return inDoubles(experiment)
         .orElseGet(
             () ->
@@ -48,15 +48,16 @@ final class Runs {
                     effort, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
   }
 
-  private Optional<Run> inDoubles(Experiment experiment) {
+  private Optional<Run<String>> inDoubles(Experiment experiment) {
     if (effort.digits() > MAX_DOUBLE_DIGITS) {
       return Optional.empty();
     }
     for (Precision precision : List.of(effort.start(), effort.sceptical())) {
       try {
-        Run shaken = run(experiment, new Arithmetic.InDoubles(JITTER), precision);
+        Run<String> shaken = run(experiment, new Arithmetic.InDoubles(JITTER), precision);
         if (!shaken.usedThreshold() || precision.equals(effort.sceptical())) {
-          Run plain = run(experiment, new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
+          Run<String> plain =
+              run(experiment, new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
           if (plain.values().keySet().stream().allMatch(name -> agree(plain, shaken, name))) {
             return Optional.of(plain);
           }
@@ -68,16 +69,17 @@ final class Runs {
     return Optional.empty();
   }
 
-  private boolean agree(Run plain, Run shaken, String name) {
+  private boolean agree(Run<String> plain, Run<String> shaken, String name) {
     Matrix value = plain.get(name);
     return shaken.values().containsKey(name)
         && value.magnitude() > SMALLEST
         && value.minus(shaken.get(name)).magnitude() < value.magnitude() - effort.neededBits() + 6;
   }
 
-  private <V> Run run(Experiment experiment, Arithmetic<V> arithmetic, Precision precision) {
+  private <V> Run<String> run(
+      Experiment experiment, Arithmetic<V> arithmetic, Precision precision) {
     Field field = fields.computeIfAbsent(precision, unused -> source.next(precision));
     Map<String, Matrix> values = experiment.run(arithmetic, field);
-    return new Run(values, Map.of(), field.usedThreshold(), List.of());
+    return new Run<>(values, Map.of(), field.usedThreshold());
   }
 }

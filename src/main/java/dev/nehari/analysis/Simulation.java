@@ -28,7 +28,7 @@ public final class Simulation {
   private final Disturbance disturbance;
   private final List<Integer> times;
   private final Runs runs;
-  private final Run run;
+  private final Run<String> run;
 
   /** Designs the controllers and runs them. */
   public Simulation(Lineup lineup, Disturbance disturbance) {
@@ -89,11 +89,12 @@ public final class Simulation {
         Matrix last = totals.block(0, times.size() - 1, contenders.size(), 1);
         values.put(
             "the quotient of " + contender.id(),
-            Run.scalar(quotient(worst, last.get(i, 0), last.get(0, 0), precision), precision));
+            Matrix.scalar(quotient(worst, last.get(i, 0), last.get(0, 0), precision), precision));
       }
       predict(field, contender)
           .ifPresent(
-              limit -> values.put("the limit of " + contender.id(), Run.scalar(limit, precision)));
+              limit ->
+                  values.put("the limit of " + contender.id(), Matrix.scalar(limit, precision)));
     }
     return values;
   }

@@ -75,7 +75,7 @@ public final class Sweep {
             .toList();
     if (!missing.isEmpty()) {
       Effort effort = lineup.effort(this.digits);
-      Run run = fields.settle(effort, precision -> measure(missing, precision));
+      Run<String> run = fields.settle(effort, precision -> measure(missing, precision));
       Below.bound(run).ifPresent(bound -> notes.add(Below.inCurves(bound)));
       missing.forEach(sample -> values.put(sample, run.get(name(sample)).get(0, 0)));
     }
@@ -154,7 +154,7 @@ public final class Sweep {
     }
   }
 
-  private Run measure(List<Sample> samples, Precision precision) {
+  private Run<String> measure(List<Sample> samples, Precision precision) {
     Field field = fields.next(precision.plus(lineup.effort().neededBits()));
     Precision work = field.model().precision();
     Map<Integer, Complex> points = new ConcurrentHashMap<>();
@@ -169,9 +169,9 @@ public final class Sweep {
                         points.computeIfAbsent(sample.index, i -> point(i, work))));
     Map<String, Matrix> named = new TreeMap<>();
     for (int i = 0; i < samples.size(); i++) {
-      named.put(name(samples.get(i)), Run.scalar(found.get(i), precision));
+      named.put(name(samples.get(i)), Matrix.scalar(found.get(i), precision));
     }
-    return new Run(named, Map.of(), field.usedThreshold(), List.of());
+    return new Run<>(named, Map.of(), field.usedThreshold());
   }
 
   private String name(Sample sample) {

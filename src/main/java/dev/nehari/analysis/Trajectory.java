@@ -35,7 +35,7 @@ public record Trajectory(Map<String, List<BigDecimal>> signals) {
     name(columns, "w", 0, m);
     name(columns, "x", m, plant.states());
     name(columns, "u", m + plant.order(), plant.inputs());
-    Run run =
+    Run<String> run =
         runs.settle(
             new Runs.Experiment() {
               @Override

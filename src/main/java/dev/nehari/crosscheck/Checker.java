@@ -87,7 +87,7 @@ public final class Checker {
     }
     boolean regulatorOnly =
         reading.controllers().isEmpty()
-            && Problem.OF_THE_REGULATOR.containsAll(reading.quantities().keySet());
+            && Quantity.REGULATOR.containsAll(reading.quantities().keySet());
     return new Checker(references.apply(regulatorOnly), reading).judge();
   }
 
@@ -234,11 +234,12 @@ public final class Checker {
 
   /** Enters a Kgamma that is the K̄γ = Kγ Bw⁻¹ of Theorem 2. */
   private boolean isSquareGain(Matrix found) {
-    if (!reference.hasSquareGain() || !found.shape().equals(reference.squareGain().shape())) {
+    if (!reference.has(Quantity.SQUARE_GAIN)
+        || !found.shape().equals(reference.value(Quantity.SQUARE_GAIN).shape())) {
       return false;
     }
-    Matrix right = reference.squareGain();
-    double attainable = reference.attainableOfSquareGain();
+    Matrix right = reference.value(Quantity.SQUARE_GAIN);
+    double attainable = reference.attainable(Quantity.SQUARE_GAIN);
     Finding finding =
         sheet.grade(
             reference.digits(found.minus(right).maxAbs(), right.maxAbs()),
@@ -268,7 +269,7 @@ public final class Checker {
     boolean unstable =
         isUnstableWith(quantity, found)
             && !(quantity == Quantity.KGAMMA
-                && reference.hasSquareGain()
+                && reference.has(Quantity.SQUARE_GAIN)
                 && !isUnstableWith(quantity, found.times(reference.model().bw())));
     if (unstable
         && sheet.canJudge(standard.demand(reference.inherited(Quantity.KGAMMA)))

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Explains the first wrong quantity: by a known slip that gives the numbers found, or else by the
@@ -78,13 +77,13 @@ final class Diagnosis {
   }
 
   private static List<String> inTheChain(Suspect suspect, double digits) {
-    List<String> names =
-        suspect.quantity() == Quantity.VALUE ? Slip.OPTIMA : List.of(suspect.quantity().id());
     return Arrays.stream(Slip.values())
         .filter(
             slip ->
-                names.stream()
-                    .flatMap(name -> Stream.ofNullable(suspect.reference().slipped(slip).get(name)))
+                suspect
+                    .reference()
+                    .slipped(slip)
+                    .candidates(suspect.quantity())
                     .anyMatch(candidate -> suspect.matches(candidate, digits)))
         .map(Slip::sentence)
         .toList();

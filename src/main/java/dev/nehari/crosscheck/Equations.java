@@ -170,6 +170,6 @@ final class Equations {
   }
 
   private Matrix scalar(Real value) {
-    return Matrix.of(1, 1, model.precision(), (i, j) -> value);
+    return Matrix.scalar(value, model.precision());
   }
 }

@@ -30,7 +30,7 @@ final class OtherProblems {
     Problem problem = suspect.reference().problem();
     Standard standard = problem.standard();
     Model m = suspect.reference().model();
-    Map<String, Supplier<Map<String, Matrix>>> others = new LinkedHashMap<>();
+    Map<String, Supplier<Map<Quantity, Matrix>>> others = new LinkedHashMap<>();
     Causality other = standard.isCausal() ? Causality.STRICT : Causality.CAUSAL;
     others.put(
         standard.isCausal()
@@ -77,9 +77,9 @@ final class OtherProblems {
         .toList();
   }
 
-  private static Stream<Matrix> attempt(Supplier<Map<String, Matrix>> values, Quantity quantity) {
+  private static Stream<Matrix> attempt(Supplier<Map<Quantity, Matrix>> values, Quantity quantity) {
     try {
-      return Stream.ofNullable(values.get().get(quantity.id()));
+      return Stream.ofNullable(values.get().get(quantity));
     } catch (UndecidedException | InvalidInputException noAnswer) {
       return Stream.empty();
     }

@@ -22,7 +22,6 @@ import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,13 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The problem that a result answers, to be solved for its plant and for plants near it. */
 final class Problem {
-  /** The name of Theorem 2's K̄γ among the computed values. */
-  static final String SQUARE_GAIN = "Kgamma Bw^-1";
-
-  /** What Lemma 1 gives, whatever Bw is and whether or not the ratio is finite. */
-  static final Set<Quantity> OF_THE_REGULATOR =
-      Set.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.Z1);
-
   private final Plant plant;
   private final Standard standard;
   private final Route route;
@@ -145,7 +137,7 @@ final class Problem {
     if (route == Route.HINF) {
       return Optional.of("it depends on the level at which your search stopped");
     }
-    return kind == Kind.REGULAR || OF_THE_REGULATOR.contains(quantity)
+    return kind == Kind.REGULAR || Quantity.REGULATOR.contains(quantity)
         ? Optional.empty()
         : Optional.of(
             "the clairvoyant cost is singular, so the result depends on epsilon (see --epsilon)");
@@ -187,36 +179,35 @@ final class Problem {
     return Real.of(Objects.requireNonNull(designer).bracket().upper(), precision);
   }
 
-  /** What can be compared, by name. */
-  Run compute(Model model) {
+  /** What can be compared. */
+  Run<Quantity> compute(Model model) {
     Precision precision = model.precision();
-    Map<String, Matrix> values = new LinkedHashMap<>();
+    Map<Quantity, Matrix> values = new LinkedHashMap<>();
     if (designer == null || isInfinite()) {
       Regulator lqr = Regulator.of(model);
-      values.put(Quantity.P.id(), lqr.p());
-      values.put(Quantity.KLQR.id(), lqr.gain());
-      values.put(Quantity.AK.id(), lqr.closedLoop());
-      values.put(Quantity.Z1.id(), lqr.z1());
-      return new Run(values, Map.of(), false, List.of());
+      values.put(Quantity.P, lqr.p());
+      values.put(Quantity.KLQR, lqr.gain());
+      values.put(Quantity.AK, lqr.closedLoop());
+      values.put(Quantity.Z1, lqr.z1());
+      return new Run<>(values, Map.of(), false);
     }
     if (route == Route.HINF) {
-      values.put(Quantity.VALUE.id(), Run.scalar(level(precision), precision));
-      return new Run(values, Map.of(), false, List.of());
+      values.put(Quantity.VALUE, Matrix.scalar(level(precision), precision));
+      return new Run<>(values, Map.of(), false);
     }
     Design design = design(model);
     if (!isWeighted()) {
-      values.putAll(design.values());
+      values.putAll(design.reported());
     }
-    values.put(Quantity.VALUE.id(), Run.scalar(design.value(), precision));
+    values.put(Quantity.VALUE, Matrix.scalar(design.value(), precision));
     boolean square = route == Route.PAPER && model.isSquare();
     if (square) {
-      Matrix gain = Objects.requireNonNull(values.get(Quantity.KGAMMA.id()));
-      values.put(SQUARE_GAIN, model.bw().transpose().solve(gain.transpose()).transpose());
+      Matrix gain = Objects.requireNonNull(values.get(Quantity.KGAMMA));
+      values.put(Quantity.SQUARE_GAIN, model.bw().transpose().solve(gain.transpose()).transpose());
     }
-    return new Run(
+    return new Run<>(
         values,
-        square ? Map.of(Quantity.M.id(), Real.ZERO, Quantity.AM.id(), Real.ZERO) : Map.of(),
-        design.usedThreshold(),
-        List.of());
+        square ? Map.of(Quantity.M, Real.ZERO, Quantity.AM, Real.ZERO) : Map.of(),
+        design.usedThreshold());
   }
 }

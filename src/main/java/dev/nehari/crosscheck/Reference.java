@@ -7,6 +7,7 @@ import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.slip.Slip;
+import dev.nehari.slip.Slipped;
 import dev.nehari.solver.Accuracy;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
@@ -14,13 +15,10 @@ import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +32,15 @@ final class Reference {
   private final Problem problem;
   private final Standard standard;
   private final Effort effort;
-  private final Run run;
+  private final Run<Quantity> run;
   private final Model model;
-  private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
   private final List<Model> perturbed = new ArrayList<>();
 
-  /** The largest change that a perturbation made, by name. Absent if one made it undefined. */
-  private final Map<String, Real> changes = new HashMap<>();
+  /** The largest change that a perturbation made. Absent if one made it undefined. */
+  private final Map<Quantity, Real> changes = new EnumMap<>(Quantity.class);
 
   private final Map<Quantity, Real> terms;
-  private final Map<Slip, Map<String, Matrix>> slipped = new EnumMap<>(Slip.class);
+  private final Map<Slip, Slipped> slipped = new EnumMap<>(Slip.class);
 
   private @Nullable Gauge gauge;
 
@@ -52,52 +49,52 @@ final class Reference {
     standard = problem.standard();
     effort = Effort.of(problem.plant(), standard.referenceDigits());
     Plant plant = problem.reduction().plant();
-    List<Run> tried = new ArrayList<>();
-    Run settled =
+    List<Run<Quantity>> tried = new ArrayList<>();
+    Run<Quantity> settled =
         Accuracy.settle(
             effort,
             precision -> {
-              Run attempt = problem.compute(plant.at(precision));
+              Run<Quantity> attempt = problem.compute(plant.at(precision));
               tried.add(attempt);
               return attempt;
             });
     // To confirm a zero takes far more bits than to compute anything does.
     Precision enough =
         precisionOf(tried.stream().filter(low -> agrees(low, settled)).findFirst().orElse(settled));
-    Map<String, Matrix> values = new LinkedHashMap<>();
-    settled.values().forEach((name, value) -> values.put(name, value.at(enough)));
-    run = new Run(values, Map.of(), settled.usedThreshold(), List.of());
-    values.keySet().forEach(name -> Quantity.named(name).ifPresent(present::add));
+    Map<Quantity, Matrix> values = new LinkedHashMap<>();
+    settled.values().forEach((quantity, value) -> values.put(quantity, value.at(enough)));
+    run = new Run<>(values, Map.of(), settled.usedThreshold());
     model = plant.at(enough);
-    run.values().keySet().forEach(name -> changes.put(name, Real.ZERO));
+    run.values().keySet().forEach(quantity -> changes.put(quantity, Real.ZERO));
     Random random = new Random(1);
     for (int trial = 0; trial < TRIALS; trial++) {
       Model other = perturb(random);
       perturbed.add(other);
       try {
-        Run moved = problem.compute(other);
+        Run<Quantity> moved = problem.compute(other);
         changes.replaceAll(
-            (name, change) -> change.max(moved.get(name).minus(run.get(name)).maxAbs()));
+            (quantity, change) ->
+                change.max(moved.get(quantity).minus(run.get(quantity)).maxAbs()));
       } catch (UndecidedException noLongerSolvable) {
         changes.clear();
       }
     }
-    terms = Terms.of(model, problem.route(), present, this::value);
+    terms = Terms.of(model, problem.route(), values.keySet(), this::value);
   }
 
-  private static Precision precisionOf(Run attempt) {
+  private static Precision precisionOf(Run<Quantity> attempt) {
     return attempt.values().values().iterator().next().precision();
   }
 
   /** Whether a run has all the digits of the settled one, and only noise where that has zeros. */
-  private boolean agrees(Run low, Run settled) {
+  private boolean agrees(Run<Quantity> low, Run<Quantity> settled) {
     return low.usedThreshold() == settled.usedThreshold()
         && settled.values().keySet().stream()
             .allMatch(
-                name -> {
-                  Matrix right = settled.get(name);
+                quantity -> {
+                  Matrix right = settled.get(quantity);
                   long size = right.isZero() ? -effort.height() : right.magnitude();
-                  return low.get(name).minus(right).magnitude() < size - effort.neededBits();
+                  return low.get(quantity).minus(right).magnitude() < size - effort.neededBits();
                 });
   }
 
@@ -153,18 +150,19 @@ final class Reference {
   }
 
   boolean has(Quantity quantity) {
-    return present.contains(quantity);
+    return run.values().containsKey(quantity);
   }
 
   Matrix value(Quantity quantity) {
-    return run.get(quantity.id());
+    return run.get(quantity);
   }
 
   /** What an implementation with this mistake reports. */
-  Map<String, Matrix> slipped(Slip slip) {
+  Slipped slipped(Slip slip) {
     return slipped.computeIfAbsent(
         slip,
-        unused -> slip.values(model, standard.objective(), standard.causality(), has(Quantity.T)));
+        unused ->
+            slip.committed(model, standard.objective(), standard.causality(), has(Quantity.T)));
   }
 
   /** Whether Kgamma and Fgamma could as well be others. */
@@ -207,7 +205,7 @@ final class Reference {
   }
 
   private double attainable(Quantity quantity, Real scale) {
-    Real change = changes.get(quantity.id());
+    Real change = changes.get(quantity);
     if (change == null) {
       return 0;
     }
@@ -221,7 +219,9 @@ final class Reference {
 
   /** What a user's quantity should be. */
   Matrix right(Quantity quantity) {
-    return quantity == Quantity.VALUE ? Run.scalar(optimum(), model.precision()) : value(quantity);
+    return quantity == Quantity.VALUE
+        ? Matrix.scalar(optimum(), model.precision())
+        : value(quantity);
   }
 
   /**
@@ -242,21 +242,6 @@ final class Reference {
   /** The least value of the objective. For a limit, {@link #value} is that at the problem's ε. */
   Real optimum() {
     return problem.isLimit() ? problem.limit() : value(Quantity.VALUE).get(0, 0);
-  }
-
-  /** The attainable digits of the K̄γ of Theorem 2, where Bw is square. */
-  double attainableOfSquareGain() {
-    Real change = changes.get(Problem.SQUARE_GAIN);
-    Real scale = squareGain().isZero() ? Real.ONE : squareGain().maxAbs();
-    return change == null ? 0 : digits(change.max(scale.scaled(-standard.bits())), scale);
-  }
-
-  boolean hasSquareGain() {
-    return run.values().containsKey(Problem.SQUARE_GAIN);
-  }
-
-  Matrix squareGain() {
-    return run.get(Problem.SQUARE_GAIN);
   }
 
   /**

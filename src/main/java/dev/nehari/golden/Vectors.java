@@ -9,9 +9,9 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
+import dev.nehari.quantity.Route;
 import dev.nehari.slip.Slip;
 import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
@@ -22,7 +22,7 @@ import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +112,7 @@ public final class Vectors {
     answer.keySet().retainAll(Set.of("ratio", "kind", "certified", "byAgreement", "notUnique"));
     Map<String, DecimalMatrix> values = new LinkedHashMap<>(solution.values());
     if (solution.kind() != Kind.REGULAR) {
-      values
-          .keySet()
-          .retainAll(
-              Stream.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.Z1)
-                  .map(Quantity::id)
-                  .toList());
+      values.keySet().retainAll(Quantity.REGULATOR.stream().map(Quantity::id).toList());
     }
     answer.put("values", values);
     if (allObjectives) {
@@ -142,17 +137,21 @@ public final class Vectors {
   /** The slips that give a plainly different number on this plant. */
   private static List<String> caught(Plant plant, Solution solution) {
     Precision precision = Effort.of(plant, 20).sceptical();
-    Map<String, Matrix> right =
-        new HashMap<>(
-            Map.of(
-                Quantity.VALUE.id(), Run.scalar(Real.of(solution.value(), precision), precision)));
-    solution.values().forEach((name, value) -> right.put(name, value.at(precision)));
+    Map<Quantity, Matrix> right = new EnumMap<>(Quantity.class);
+    right.put(Quantity.VALUE, Matrix.scalar(Real.of(solution.value(), precision), precision));
+    Route.PAPER
+        .reported(false)
+        .forEach(quantity -> right.put(quantity, solution.matrix(quantity.id()).at(precision)));
     double bar = -Math.min(CAUGHT_WITHIN, solution.digits() - 2);
     Model model = plant.at(precision);
     return Arrays.stream(Slip.values())
         .filter(
             slip ->
-                slip.values(model, Objective.RATIO, Causality.STRICT, true).entrySet().stream()
+                slip
+                    .committed(model, Objective.RATIO, Causality.STRICT, true)
+                    .values()
+                    .entrySet()
+                    .stream()
                     .filter(slipped -> right.containsKey(slipped.getKey()))
                     .anyMatch(
                         slipped -> {

@@ -43,6 +43,12 @@ public final class Matrix {
     return new Matrix(rows, columns, precision, entries);
   }
 
+  /** A number as a 1×1 matrix. */
+  @Internal
+  public static Matrix scalar(Real value, Precision precision) {
+    return of(1, 1, precision, (i, j) -> value);
+  }
+
   public static Matrix zeros(int rows, int columns, Precision precision) {
     return of(rows, columns, precision, (i, j) -> Real.ZERO);
   }

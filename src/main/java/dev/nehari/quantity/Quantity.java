@@ -41,6 +41,8 @@ public enum Quantity {
   /** The least value of the objective, such as the ratio. */
   VALUE("value", ONE, ONE),
   KGAMMA("Kgamma", STATES, DISTURBANCES),
+  /** Theorem 2's K̄γ = Kγ Bw⁻¹, which a result for a square Bw may give in place of Kγ. */
+  SQUARE_GAIN("Kgamma Bw^-1", STATES, STATES),
   FGAMMA("Fgamma", STATES, STATES),
   CONTROLLER_A("controller.A", ORDER, ORDER),
   CONTROLLER_B("controller.B", ORDER, DISTURBANCES),
@@ -51,6 +53,9 @@ public enum Quantity {
   STATE_BX("stateController.Bx", ORDER, STATES),
   STATE_C("stateController.C", INPUTS, ORDER),
   STATE_KX("stateController.Kx", INPUTS, STATES);
+
+  /** What Lemma 1 gives, whatever Bw is and whether or not the ratio is finite. */
+  public static final List<Quantity> REGULATOR = List.of(P, KLQR, AK, Z1);
 
   /** A, B, C, D and Kx of ξ⁺ = A ξ + B w, u = −Kx·x + C ξ + D w. */
   public static final List<Quantity> CONTROLLER =
@@ -82,7 +87,8 @@ public enum Quantity {
 
   /** Whether it is among a solution's {@code values} on the routes that have it. */
   public boolean isReported() {
-    return compareTo(CONTROLLER_A) < 0 && !List.of(W, B, E, LAMBDA, VALUE).contains(this);
+    return compareTo(CONTROLLER_A) < 0
+        && !List.of(W, B, E, LAMBDA, VALUE, SQUARE_GAIN).contains(this);
   }
 
   /** Those of these quantities that are reported, in the order of a solution's {@code values}. */
@@ -101,5 +107,10 @@ public enum Quantity {
 
   public Size columns() {
     return columns;
+  }
+
+  @Override
+  public String toString() {
+    return id;
   }
 }

@@ -11,11 +11,13 @@ import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
 import dev.nehari.matrix.Spectrum;
+import dev.nehari.quantity.Quantity;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Model;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,8 @@ final class Chain {
   private final Model model;
   private final Objective objective;
   private final boolean causal;
-  private final Map<String, Matrix> values = new LinkedHashMap<>();
+  private final Map<Quantity, Matrix> values = new EnumMap<>(Quantity.class);
+  private final List<Matrix> otherOptima = new ArrayList<>();
 
   Chain(Slip slip, Model right, Objective objective, Causality causality) {
     this.slip = slip;
@@ -52,22 +55,22 @@ final class Chain {
     return List.of(any).contains(slip);
   }
 
-  Map<String, Matrix> run(boolean papers) {
+  Slipped run(boolean papers) {
     try {
       if (objective != Objective.HINF) {
         compute(Regulator.of(model), papers);
       }
-      return values;
     } catch (UndecidedException breakdown) {
-      return values;
+      // What came before it is reported all the same.
     }
+    return new Slipped(values, otherOptima);
   }
 
   private void compute(Regulator lqr, boolean papers) {
     boolean ratio = objective == Objective.RATIO && papers;
     if (has(Slip.THEOREM_3)) {
       if (ratio && !causal && model.states() == 1 && model.bu().columns() == 1) {
-        values.put("value", scalar(Misprints.scalarRatio(lqr)));
+        values.put(Quantity.VALUE, scalar(Misprints.scalarRatio(lqr)));
       }
       return;
     }
@@ -77,16 +80,16 @@ final class Chain {
             ? model.r().solve(lqr.p().times(model.bu()).plus(model.s()).transpose())
             : lqr.gain();
     Matrix ak = model.a().minus(model.bu().times(has(Slip.GAIN_SIGN) ? gain.negate() : gain));
-    values.putAll(Map.of("P", lqr.p(), "Klqr", gain, "AK", ak));
+    values.putAll(Map.of(Quantity.P, lqr.p(), Quantity.KLQR, gain, Quantity.AK, ak));
     Matrix reach = model.bu().timesSymmetric(lqr.lambda());
     if (objective == Objective.H2) {
       Matrix left = causal ? model.bw().minus(reach.times(pushed)) : model.bw();
-      values.put("value", scalar(pushed.dot(left)));
+      values.put(Quantity.VALUE, scalar(pushed.dot(left)));
       return;
     }
     Matrix z1 =
         gramian(has(Slip.TRANSPOSED_Z1, Slip.TRANSPOSED_LYAPUNOV) ? ak.transpose() : ak, reach);
-    values.put("Z1", z1);
+    values.put(Quantity.Z1, z1);
     if (ratio) {
       finish(ak, z1, throughLemmas(lqr, ak), Real.ONE);
     } else if (objective == Objective.REGRET) {
@@ -95,7 +98,7 @@ final class Chain {
   }
 
   private Matrix scalar(Real value) {
-    return Matrix.of(1, 1, model.precision(), (i, j) -> value);
+    return Matrix.scalar(value, model.precision());
   }
 
   private static Matrix gramian(Matrix a, Matrix c) {
@@ -106,18 +109,18 @@ final class Chain {
   private Matrix throughLemmas(Regulator lqr, Matrix ak) {
     Matrix bw = model.bw();
     Matrix t = dualSolution(lqr);
-    values.put("T", t);
+    values.put(Quantity.T, t);
     Matrix w = model.q().inverse().plus(t).inverse().symmetrised();
     Matrix at = model.a().minus(model.a().times(t).times(w));
-    values.put("AT", at);
+    values.put(Quantity.AT, at);
     Matrix m = costSolution(w, at);
     Matrix rm = w.plus(m).congruence(bw);
     Matrix km =
         gain(w, at, m, has(Slip.LEMMA_3_GAIN, Slip.LEMMA_3_GAIN_IN_RICCATI, Slip.LEMMA_3_BOTH));
     Matrix am = at.minus(bw.times(km));
-    values.putAll(Map.of("M", m, "RM", rm, "KM", km, "AM", am));
+    values.putAll(Map.of(Quantity.M, m, Quantity.RM, rm, Quantity.KM, km, Quantity.AM, am));
     Matrix u = Kronecker.sylvester(ak.transpose(), am, lqr.p().times(bw).times(km));
-    values.put("U", u);
+    values.put(Quantity.U, u);
     Matrix e = lqr.p().minus(ak.transpose().times(u)).times(bw);
     return e.timesSymmetric(rm.solve(e.transpose()));
   }
@@ -125,20 +128,20 @@ final class Chain {
   private void finish(Matrix ak, Matrix z1, Matrix constant, Real offset) {
     Matrix pi =
         gramian(has(Slip.TRANSPOSED_PI, Slip.TRANSPOSED_LYAPUNOV) ? ak : ak.transpose(), constant);
-    values.put("Pi", pi);
+    values.put(Quantity.PI, pi);
     Matrix seen = causal ? pi.congruence(ak) : pi;
     if (causal) {
-      values.put("Pc", seen);
+      values.put(Quantity.PC, seen);
     }
     List<Real> spectrum = spectrum(ak, z1, seen);
     Real largest = spectrum.stream().reduce(Real::max).orElse(Real.ZERO);
     Real radius = spectrum.stream().map(Real::abs).reduce(largest, Real::max);
-    values.put("value", scalar(largest.plus(offset, model.precision())));
+    values.put(Quantity.VALUE, scalar(largest.plus(offset, model.precision())));
     if (spectrum.stream().anyMatch(eigenvalue -> eigenvalue.signum() < 0)) {
       Matrix clamped = seen.plus(seen.timesSymmetric(seen).sqrt()).times(Real.powerOfTwo(-1));
       Real top = spectrum(ak, z1, clamped).stream().reduce(Real.ZERO, Real::max);
-      values.put(Slip.OPTIMA.get(1), scalar(radius.plus(offset, model.precision())));
-      values.put(Slip.OPTIMA.get(2), scalar(top.plus(offset, model.precision())));
+      otherOptima.add(scalar(radius.plus(offset, model.precision())));
+      otherOptima.add(scalar(top.plus(offset, model.precision())));
     }
   }
 

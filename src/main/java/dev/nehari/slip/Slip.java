@@ -1,13 +1,10 @@
 package dev.nehari.slip;
 
 import dev.nehari.base.Internal;
-import dev.nehari.matrix.Matrix;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Model;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Known mistakes that run through the whole computation, each with the numbers that it gives. */
 @Internal
@@ -66,12 +63,6 @@ public enum Slip {
   /** The note that sets out the paper's errors. */
   public static final String ERRATA = "proofs-notes/errata.md";
 
-  /**
-   * The names of the optimum. A slip can make Π indefinite, and the usual ways to λmax then part:
-   * the largest eigenvalue, the spectral radius, and the largest once Π is made semidefinite.
-   */
-  public static final List<String> OPTIMA = List.of("value", "radius", "clamped");
-
   private final String sentence;
 
   Slip(String sentence) {
@@ -97,13 +88,11 @@ public enum Slip {
   }
 
   /**
-   * The quantities that an implementation with this mistake reports, up to where it would break
-   * down.
+   * What an implementation with this mistake reports.
    *
    * @param papers whether the problem is the paper's, without which the ratio's chain ends at Z₁
    */
-  public Map<String, Matrix> values(
-      Model model, Objective objective, Causality causality, boolean papers) {
+  public Slipped committed(Model model, Objective objective, Causality causality, boolean papers) {
     return new Chain(this, model, objective, causality).run(papers);
   }
 }

@@ -15,25 +15,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Raises the working precision until each promised digit is proved by an error bound or, for a
  * quantity that has none, until two runs agree on it.
+ *
+ * @param <K> what stands for a quantity in a {@link Run}
  */
 @Internal
-public final class Accuracy {
+public final class Accuracy<K> {
   /** With fewer common bits than this, two runs say nothing of how much precision is missing. */
   private static final int NOISE = 12;
 
   private final Effort effort;
-  private final Run run;
+  private final Run<K> run;
   private final int bits;
 
   /** The quantities that cannot be told from zero, each with a bound. */
-  private final Map<String, Real> vanishing = new HashMap<>();
+  private final Map<K, Real> vanishing = new HashMap<>();
 
   /** The precision that is asked for next, or 0 if this run will do. */
   private long wanted;
 
   private String obstruction = "";
 
-  private Accuracy(Effort effort, Run run, Precision precision) {
+  private Accuracy(Effort effort, Run<K> run, Precision precision) {
     this.effort = effort;
     this.run = run;
     bits = precision.bits();
@@ -45,19 +47,20 @@ public final class Accuracy {
    *
    * @throws UndecidedException at the limit of precision
    */
-  public static Run settle(Effort effort, Function<Precision, Run> computation) {
+  public static <K> Run<K> settle(Effort effort, Function<Precision, Run<K>> computation) {
     return settle(effort, effort.start(), computation);
   }
 
-  static Run settle(Effort effort, Precision first, Function<Precision, Run> computation) {
-    Run earlier = null;
+  static <K> Run<K> settle(
+      Effort effort, Precision first, Function<Precision, Run<K>> computation) {
+    Run<K> earlier = null;
     Precision lower = first;
     Precision precision = first;
     String obstruction = "";
     while (effort.allows(precision)) {
       long wanted = 2L * precision.bits();
       try {
-        Accuracy accuracy = new Accuracy(effort, computation.apply(precision), precision);
+        Accuracy<K> accuracy = new Accuracy<>(effort, computation.apply(precision), precision);
         accuracy.judge(earlier, lower.bits());
         if (accuracy.wanted == 0) {
           return accuracy.withZeros();
@@ -82,9 +85,9 @@ public final class Accuracy {
             + (obstruction.isEmpty() ? "" : ": " + obstruction));
   }
 
-  private void judge(@Nullable Run earlier, int lower) {
-    for (String name : run.values().keySet()) {
-      if (run.isProved(name, effort)) {
+  private void judge(@Nullable Run<K> earlier, int lower) {
+    for (K key : run.values().keySet()) {
+      if (run.isProved(key, effort)) {
         continue;
       }
       if ((run.usedThreshold() || (earlier != null && earlier.usedThreshold()))
@@ -94,49 +97,48 @@ public final class Accuracy {
         want(nextLook(), "a quantity cannot be told from zero");
       }
       if (earlier != null) {
-        compare(name, earlier.values().get(name), lower);
-      } else if (run.errors().containsKey(name) && run.get(name).magnitude() >= -bits / 2) {
-        wantProof(name);
+        compare(key, earlier.values().get(key), lower);
+      } else if (run.errors().containsKey(key) && run.get(key).magnitude() >= -bits / 2) {
+        wantProof(key);
       } else {
-        want(bits, name + " needs a second run");
+        want(bits, key + " needs a second run");
       }
     }
   }
 
-  private void compare(String name, @Nullable Matrix before, int lower) {
-    Matrix value = run.get(name);
+  private void compare(K key, @Nullable Matrix before, int lower) {
+    Matrix value = run.get(key);
     if (before == null || !before.shape().equals(value.shape())) {
-      want(2L * bits, name + " changes its shape");
+      want(2L * bits, key + " changes its shape");
       return;
     }
-    Real error = run.errors().get(name);
+    Real error = run.errors().get(key);
     long common = value.isZero() ? 0 : value.magnitude() - value.minus(before).magnitude() - 1;
     boolean tiny = value.magnitude() < -bits / 2;
     if (common < NOISE && tiny && before.magnitude() < -lower / 2) {
-      vanish(name, lower);
-    } else if (error != null && (common >= NOISE || run.provedBits(name) >= NOISE)) {
+      vanish(key, lower);
+    } else if (error != null && (common >= NOISE || run.provedBits(key) >= NOISE)) {
       if (tiny
-          && !effort.allows(new Precision((int) Math.min(Integer.MAX_VALUE, proofBits(name))))) {
-        vanish(name, lower);
+          && !effort.allows(new Precision((int) Math.min(Integer.MAX_VALUE, proofBits(key))))) {
+        vanish(key, lower);
       } else {
-        wantProof(name);
+        wantProof(key);
       }
     } else if (common < NOISE) {
-      want(2L * bits, name + " keeps changing");
+      want(2L * bits, key + " keeps changing");
     } else if (common < effort.neededBits()) {
-      want(lower + effort.neededBits() - common, name + " keeps changing");
+      want(lower + effort.neededBits() - common, key + " keeps changing");
     }
   }
 
-  private void vanish(String name, int lower) {
-    Real error = run.errors().get(name);
+  private void vanish(K key, int lower) {
+    Real error = run.errors().get(key);
     vanishing.put(
-        name,
-        error == null ? Real.powerOfTwo(-bits / 2) : Bounds.sum(error, run.get(name).maxAbs()));
+        key, error == null ? Real.powerOfTwo(-bits / 2) : Bounds.sum(error, run.get(key).maxAbs()));
     if (lower < effort.sceptical().bits() || bits < effort.deep().bits()) {
-      want(nextLook(), name + " cannot be told from zero");
+      want(nextLook(), key + " cannot be told from zero");
     } else if (error != null && error.magnitude() >= -lower / 2) {
-      want(2L * bits, name + " cannot be told from zero");
+      want(2L * bits, key + " cannot be told from zero");
     }
   }
 
@@ -145,13 +147,13 @@ public final class Accuracy {
     return (bits < effort.sceptical().bits() ? effort.sceptical() : effort.deep()).bits();
   }
 
-  private void wantProof(String name) {
-    want(proofBits(name), "the bound on " + name + " is too wide");
+  private void wantProof(K key) {
+    want(proofBits(key), "the bound on " + key + " is too wide");
   }
 
   /** A bound halves with each further bit. */
-  private long proofBits(String name) {
-    return bits + effort.neededBits() - run.provedBits(name) + Effort.STEP / 4;
+  private long proofBits(K key) {
+    return bits + effort.neededBits() - run.provedBits(key) + Effort.STEP / 4;
   }
 
   private void want(long precision, String reason) {
@@ -161,14 +163,14 @@ public final class Accuracy {
     }
   }
 
-  private Run withZeros() {
-    Map<String, Matrix> values = new LinkedHashMap<>(run.values());
-    Map<String, Real> errors = new HashMap<>(run.errors());
+  private Run<K> withZeros() {
+    Map<K, Matrix> values = new LinkedHashMap<>(run.values());
+    Map<K, Real> errors = new HashMap<>(run.errors());
     vanishing.forEach(
-        (name, bound) -> {
-          values.put(name, run.get(name).map(entry -> Real.ZERO));
-          errors.replace(name, bound);
+        (key, bound) -> {
+          values.put(key, run.get(key).map(entry -> Real.ZERO));
+          errors.replace(key, bound);
         });
-    return new Run(values, errors, run.usedThreshold(), run.notes(), vanishing);
+    return new Run<>(values, errors, run.usedThreshold(), vanishing);
   }
 }

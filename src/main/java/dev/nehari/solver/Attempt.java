@@ -12,7 +12,6 @@ import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Objective;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,17 +119,13 @@ final class Attempt {
   }
 
   /** Those of them that are wanted, and a value that is exact, for {@link Accuracy} to judge. */
-  Run run(Predicate<Quantity> wanted) {
+  Run<Quantity> run(Predicate<Quantity> wanted) {
     Predicate<Quantity> kept =
         wanted.or(quantity -> quantity == Quantity.VALUE && previewIsUseless());
-    Map<String, Matrix> named = new LinkedHashMap<>();
-    Map<String, Real> bounds = new HashMap<>();
-    for (Quantity quantity : quantities().stream().filter(kept).toList()) {
-      named.put(quantity.id(), get(quantity));
-      if (errors.containsKey(quantity)) {
-        bounds.put(quantity.id(), errors.get(quantity));
-      }
-    }
-    return new Run(named, bounds, design.usedThreshold() && !previewIsUseless(), List.of());
+    Map<Quantity, Matrix> judged = new LinkedHashMap<>();
+    quantities().stream().filter(kept).forEach(quantity -> judged.put(quantity, get(quantity)));
+    Map<Quantity, Real> bounds = new EnumMap<>(errors);
+    bounds.keySet().retainAll(judged.keySet());
+    return new Run<>(judged, bounds, design.usedThreshold() && !previewIsUseless());
   }
 }

@@ -2,6 +2,7 @@ package dev.nehari.solver;
 
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
  * @param attempt the attempt
  * @param run its quantities, as {@link Accuracy} has accepted them
  */
-record Settled(Designer designer, Attempt attempt, Run run) {
+record Settled(Designer designer, Attempt attempt, Run<Quantity> run) {
   Solution solution(Objective objective) {
     return solution(objective, Optional.empty(), false);
   }
@@ -47,24 +48,23 @@ record Settled(Designer designer, Attempt attempt, Run run) {
     Map<Quantity, BigDecimal> below = new EnumMap<>(Quantity.class);
     List<Quantity> byAgreement = new ArrayList<>();
     for (Quantity quantity : attempt.quantities()) {
-      String name = quantity.id();
-      boolean held = run.values().containsKey(name);
+      boolean held = run.values().containsKey(quantity);
       if (held) {
-        quantities.put(quantity, DecimalMatrix.of(run.get(name), effort.digits()));
+        quantities.put(quantity, DecimalMatrix.of(run.get(quantity), effort.digits()));
       }
-      if (held ? !run.isProved(name, effort) : quantity == Quantity.VALUE && !proved) {
+      if (held ? !run.isProved(quantity, effort) : quantity == Quantity.VALUE && !proved) {
         byAgreement.add(quantity);
       }
       // Where λ is unresolved, a zero Kγ is a choice and no approximation.
-      if (run.below().containsKey(name) && !isChosenZero(quantity, objective)) {
-        below.put(quantity, Tens.above(run.below().get(name)));
+      if (run.below().containsKey(quantity) && !isChosenZero(quantity, objective)) {
+        below.put(quantity, Tens.above(run.below().get(quantity)));
       }
     }
     value.ifPresent(
         found ->
             quantities.put(
                 Quantity.VALUE,
-                DecimalMatrix.of(Run.scalar(found, effort.start()), effort.digits())));
+                DecimalMatrix.of(Matrix.scalar(found, effort.start()), effort.digits())));
     return new Solution(
         new Solution.Task(
             designer.plant(), objective, designer.causality(), effort.digits(), effort.start()),
@@ -90,9 +90,9 @@ record Settled(Designer designer, Attempt attempt, Run run) {
 
   /** What a λ that was taken for zero is below: its error bound, or else the threshold. */
   private Real lambdaBound() {
-    return Optional.ofNullable(run.errors().get(Quantity.VALUE.id()))
+    return Optional.ofNullable(run.errors().get(Quantity.VALUE))
         .filter(error -> !error.isZero())
-        .or(() -> Optional.ofNullable(run.below().get(Quantity.VALUE.id())))
+        .or(() -> Optional.ofNullable(run.below().get(Quantity.VALUE)))
         .orElseGet(
             () -> Real.powerOfTwo(-attempt.design().controller().kx().precision().bits() / 2));
   }
@@ -100,11 +100,11 @@ record Settled(Designer designer, Attempt attempt, Run run) {
   private Optional<Bracket> enclosure(Objective objective) {
     int digits = designer.effort().digits();
     Rational least = objective == Objective.RATIO ? Rational.ONE : Rational.ZERO;
-    return Optional.ofNullable(run.errors().get(Quantity.VALUE.id()))
+    return Optional.ofNullable(run.errors().get(Quantity.VALUE))
         .map(Real::toRational)
         .map(
             error -> {
-              Rational value = run.get(Quantity.VALUE.id()).get(0, 0).toRational();
+              Rational value = run.get(Quantity.VALUE).get(0, 0).toRational();
               return new Bracket(
                   Decimals.round(
                       Collections.max(List.of(least, value.minus(error))),

@@ -125,7 +125,7 @@ public final class Solver {
   private Settled settle(Objective designed, int lostBits, Predicate<Quantity> wanted) {
     Effort effort = designer.effort();
     AtomicReference<Attempt> last = new AtomicReference<>();
-    Run run =
+    Run<Quantity> run =
         Accuracy.settle(
             effort,
             (Proof.covers(designer.plant(), designed) ? effort.proving() : effort.start())

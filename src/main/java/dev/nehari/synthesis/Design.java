@@ -61,9 +61,8 @@ public record Design(Optimum optimum, Map<Quantity, Matrix> matrices, Optional<N
     Precision precision = controller().kx().precision();
     StateSpace system = controller().feedforward();
     Map<Quantity, Matrix> all = new EnumMap<>(matrices);
-    gains.ifPresent(
-        found -> all.put(Quantity.LAMBDA, Matrix.of(1, 1, precision, (i, j) -> found.lambda())));
-    all.put(Quantity.VALUE, Matrix.of(1, 1, precision, (i, j) -> value()));
+    gains.ifPresent(found -> all.put(Quantity.LAMBDA, Matrix.scalar(found.lambda(), precision)));
+    all.put(Quantity.VALUE, Matrix.scalar(value(), precision));
     all.put(Quantity.CONTROLLER_A, system.a());
     all.put(Quantity.CONTROLLER_B, system.b());
     all.put(Quantity.CONTROLLER_C, system.c());
@@ -72,11 +71,11 @@ public record Design(Optimum optimum, Map<Quantity, Matrix> matrices, Optional<N
     return all;
   }
 
-  /** The matrices that a solution reports, by name. */
-  public Map<String, Matrix> values() {
-    Map<String, Matrix> values = new LinkedHashMap<>();
+  /** The matrices that a solution reports, in its order and in a map that may be changed. */
+  public Map<Quantity, Matrix> reported() {
+    Map<Quantity, Matrix> values = new LinkedHashMap<>();
     for (Quantity quantity : Quantity.reported(matrices.keySet())) {
-      values.put(quantity.id(), Objects.requireNonNull(matrices.get(quantity)));
+      values.put(quantity, Objects.requireNonNull(matrices.get(quantity)));
     }
     return values;
   }

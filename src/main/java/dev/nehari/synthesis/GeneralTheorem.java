@@ -11,6 +11,7 @@ import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -77,7 +78,9 @@ public record GeneralTheorem(
    * one another.
    */
   public Map<String, Matrix> values() {
-    return design().values();
+    Map<String, Matrix> values = new LinkedHashMap<>();
+    design().reported().forEach((quantity, matrix) -> values.put(quantity.id(), matrix));
+    return values;
   }
 
   Design design() {

@@ -4,7 +4,6 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.Collections;
@@ -111,7 +110,7 @@ final class Doubles {
             transposedIf("Pi", ak).transpose(),
             transposedIf("Pi", ak),
             e.times(rm.solve(e.transpose())));
-    Matrix ratio = Run.scalar(largest(z1, pi), DOUBLE).plusIdentity();
+    Matrix ratio = Matrix.scalar(largest(z1, pi), DOUBLE).plusIdentity();
     values.putAll(
         Map.of(
             "Z1", z1, "T", t, "AT", at, "M", m, "RM", rm, "KM", km, "AM", am, "U", u, "Pi", pi,

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AccuracyTest {
   private static final Effort EFFORT = new Effort(20, 10, 2);
 
-  private static Run run(Real value, Precision precision, boolean threshold) {
-    return new Run(Map.of("x", Run.scalar(value, precision)), Map.of(), threshold, List.of());
+  private static Run<String> run(Real value, Precision precision, boolean threshold) {
+    return new Run<>(Map.of("x", Matrix.scalar(value, precision)), Map.of(), threshold);
   }
 
   private static Real settle(Function<Precision, Real> computation) {
@@ -51,7 +51,7 @@ class AccuracyTest {
 
   @Test
   void whatIsWrittenAsZeroHasABound() {
-    Run noise =
+    Run<String> noise =
         Accuracy.settle(
             EFFORT, precision -> run(Real.powerOfTwo(20 - precision.bits()), precision, false));
     assertThat(noise.below()).containsExactly(Map.entry("x", Real.powerOfTwo(-794 / 2)));
@@ -63,7 +63,7 @@ class AccuracyTest {
 
   @Test
   void aThresholdIsTrustedOnlyAtAHighPrecision() {
-    Run settled =
+    Run<String> settled =
         Accuracy.settle(
             EFFORT,
             precision ->
@@ -95,7 +95,7 @@ class AccuracyTest {
    * The precisions at which the computation is run. The first is 141 bits, 362 is sceptical, and
    * 794 is deep.
    */
-  private static List<Integer> schedule(Function<Precision, Run> computation) {
+  private static List<Integer> schedule(Function<Precision, Run<String>> computation) {
     List<Integer> bits = new ArrayList<>();
     Accuracy.settle(
         EFFORT,
@@ -136,28 +136,25 @@ class AccuracyTest {
     assertThat(
             schedule(
                 precision ->
-                    new Run(
-                        Map.of("x", Matrix.zeros(0, 2, precision)), Map.of(), false, List.of())))
+                    new Run<>(Map.of("x", Matrix.zeros(0, 2, precision)), Map.of(), false)))
         .containsExactly(141);
     assertThat(
             schedule(
                 precision ->
-                    new Run(
+                    new Run<>(
                         Map.of("x", Matrix.identity(precision.bits() < 200 ? 1 : 2, precision)),
                         Map.of(),
-                        false,
-                        List.of())))
+                        false)))
         .containsExactly(141, 205, 410);
   }
 
   private static List<Integer> scheduleBounding(Real value, int lost) {
     return schedule(
         precision ->
-            new Run(
-                Map.of("x", Run.scalar(value, precision)),
+            new Run<>(
+                Map.of("x", Matrix.scalar(value, precision)),
                 Map.of("x", Real.powerOfTwo(lost - precision.bits())),
-                false,
-                List.of()));
+                false));
   }
 
   @Test

@@ -106,7 +106,7 @@ class DesignerTest {
         design ->
             new Attempt(designer, objective, design, Numbers.WORK)
                 .run(quantity -> true)
-                .isProved("controller.D", designer.effort());
+                .isProved(Quantity.CONTROLLER_D, designer.effort());
     assertThat(proves).accepts(right).rejects(forged);
   }
 
