@@ -8,6 +8,7 @@ import dev.nehari.matrix.Real;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
 import java.util.Comparator;
 
 /** Picks the disturbance that refutes a pair (ρ, γ) just below an optimum. */
@@ -28,9 +29,8 @@ final class Adversaries {
     Weight weight = weight(problem, guard);
     Precision precision =
         Precision.ofDigits(2 * problem.optimum().places() + 2 * weight.near() + 6 * guard);
-    Columns columns =
-        weight.beta().signum() == 0 ? Columns.independent(plant.bw()) : Columns.all(plant.bw());
-    Regulator lqr = Regulator.of(columns.model(plant, precision));
+    Reduction columns = weight.beta().signum() == 0 ? Reduction.of(plant) : Reduction.none(plant);
+    Regulator lqr = Regulator.of(columns.plant().at(precision));
     Real factor = rho.round(precision);
     Real level = gamma.round(precision);
     return WorstCase.candidates(

@@ -5,9 +5,9 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.document.Documents;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Rational;
 import dev.nehari.system.Cost;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,18 +36,9 @@ record Discrete(Plant plant, String comment) {
               + digits
               + " digits of its largest entry. The bounds are those of the rounded plant.");
     }
-    ExactMatrix a = dynamics.get(0);
-    ExactMatrix bu = dynamics.get(1);
-    ExactMatrix bw = dynamics.get(2);
     int n = given.states();
     if (given.order() > n) {
-      var outputs = given.outputs().orElseThrow();
-      ExactMatrix both = stacked(a, outputs.c1());
-      a =
-          ExactMatrix.of(
-              given.order(), given.order(), (i, j) -> j < n ? both.get(i, j) : Rational.ZERO);
-      bu = stacked(bu, outputs.d12());
-      bw = stacked(bw, outputs.d11());
+      dynamics = given.outputs().orElseThrow().appendedExactlyTo(dynamics);
       remarks.add(
           "The states after the first "
               + n
@@ -55,9 +46,9 @@ record Discrete(Plant plant, String comment) {
     }
     Cost cost = given.cost();
     return new Discrete(
-        Plant.of(a, bu)
+        Plant.of(dynamics.get(0), dynamics.get(1))
             .withName(given.name())
-            .withBw(bw)
+            .withBw(dynamics.get(2))
             .withQ(cost.q())
             .withR(cost.r())
             .withS(cost.s())
@@ -70,11 +61,10 @@ record Discrete(Plant plant, String comment) {
    * depends.
    */
   private static List<ExactMatrix> sampled(Plant given, int digits) {
-    Columns columns = Columns.independent(given.bw());
-    Plant bare =
-        Plant.of(given.a(), given.bu())
-            .withBw(given.bw().times(columns.selection()))
-            .sampled(given.sampling().orElseThrow());
+    Plant whole = Plant.of(given.a(), given.bu()).withBw(given.bw());
+    // Bw may be zero where the disturbance enters by D11 alone.
+    Reduction columns = given.bw().isZero() ? Reduction.none(whole) : Reduction.of(whole);
+    Plant bare = columns.plant().sampled(given.sampling().orElseThrow());
     for (int i = 0; i < TRIES; i++) {
       List<Ball> balls = bare.enclose(Precision.ofDigits((digits + 20) << i)).subList(0, 3);
       if (balls.stream().allMatch(ball -> isTight(ball, digits))) {
@@ -92,12 +82,5 @@ record Discrete(Plant plant, String comment) {
     return ball.radius().isZero()
         || ball.radius().magnitude()
             < ball.centre().magnitude() - Precision.ofDigits(digits + 3).bits();
-  }
-
-  private static ExactMatrix stacked(ExactMatrix top, ExactMatrix bottom) {
-    return ExactMatrix.of(
-        top.rows() + bottom.rows(),
-        top.columns(),
-        (i, j) -> i < top.rows() ? top.get(i, j) : bottom.get(i - top.rows(), j));
   }
 }

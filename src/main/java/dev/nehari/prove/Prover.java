@@ -25,6 +25,7 @@ import dev.nehari.matrix.Rational;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -175,13 +176,12 @@ public final class Prover {
 
   private Storage storage(Forms forms, Controller law, Pair pair, int places, int guard) {
     Plant plant = problem.plant();
-    Columns columns =
-        pair.gamma().signum() == 0 ? Columns.independent(plant.bw()) : Columns.all(plant.bw());
+    Reduction columns = pair.gamma().signum() == 0 ? Reduction.of(plant) : Reduction.none(plant);
     Grid margin = new Grid(places + guard);
     Precision precision = Precision.ofDigits(2 * places + 3 * guard);
     Storage storage =
         StorageSearch.find(
-            columns.model(plant, precision),
+            columns.plant().at(precision),
             columns.selection().at(precision),
             law,
             pair.rho().round(precision),

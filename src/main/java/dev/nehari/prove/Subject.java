@@ -17,6 +17,7 @@ import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;
+import dev.nehari.system.Reduction;
 import dev.nehari.system.StateSpace;
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -35,10 +36,10 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
   static Subject optimal(Problem problem) {
     Plant plant = problem.plant().withEpsilon(problem.epsilon());
     Designer designer = new Designer(plant, problem.causality(), problem.digits() + 2);
-    Columns columns =
+    Reduction columns =
         problem.objective() == Objective.RATIO && plant.epsilon().signum() == 0
-            ? Columns.independent(plant.bw())
-            : Columns.all(plant.bw());
+            ? Reduction.of(plant)
+            : Reduction.none(plant);
     Interval value = problem.optimum().finer(problem.kind() == Kind.REGULAR ? 0 : problem.digits());
     return new Subject(
         guard -> {

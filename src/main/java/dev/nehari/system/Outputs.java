@@ -21,6 +21,15 @@ public record Outputs(ExactMatrix c1, ExactMatrix d12, ExactMatrix d11) {
   }
 
   /** From the discrete A, Bu and Bw, those of the state [x; z], with z⁺ = C1 x + D12 u + D11 w. */
+  public List<ExactMatrix> appendedExactlyTo(List<ExactMatrix> plant) {
+    ExactMatrix left = plant.get(0).above(c1);
+    return List.of(
+        left.beside(ExactMatrix.zeros(left.rows(), c1.rows())),
+        plant.get(1).above(d12),
+        plant.get(2).above(d11));
+  }
+
+  /** The same on balls, since a sampled plant has no exact matrices. */
   List<Ball> appendedTo(List<Ball> plant) {
     Precision precision = plant.get(0).centre().precision();
     Ball left = plant.get(0).above(Ball.of(c1, precision));
