@@ -4,6 +4,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Rational;
+import dev.nehari.solver.Designer;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
@@ -21,10 +22,17 @@ import java.util.List;
  * @param notes remarks for the user
  * @param digits the digits of the bounds
  * @param kind whether the optimum is attained, a limit or infinite
+ * @param designer what designed the solution, and still holds what its searches found
  * @param solution the optimum to two more digits or, if it is infinite, the one at {@link #epsilon}
  */
 record Problem(
-    Plant plant, String comment, List<String> notes, int digits, Kind kind, Solution solution) {
+    Plant plant,
+    String comment,
+    List<String> notes,
+    int digits,
+    Kind kind,
+    Designer designer,
+    Solution solution) {
   private static final int TRIES = 5;
 
   static Problem of(Plant given, Objective objective, Causality causality, int digits) {
@@ -39,7 +47,8 @@ record Problem(
           "a certificate cannot state weighted regret: remove the weights to prove the plain one");
     }
     int finer = Math.min(Limits.DIGITS, digits + 2);
-    Solution wanted = Solver.solve(given, objective, causality, finer);
+    Designer designer = new Designer(given.unweighted(), causality, finer);
+    Solution wanted = Solver.solve(designer, objective, stage -> {});
     Kind kind = wanted.kind();
     if (kind == Kind.LIMIT
         && Solver.solve(given, Objective.H2, causality, 1).value().signum() == 0) {
@@ -48,18 +57,17 @@ record Problem(
               + " ratio and there is no lower bound to prove: use --objective regret");
     }
     if (wanted.isInfinite()) {
-      wanted = Solver.solve(given.withEpsilon(tiny(digits)), objective, causality, finer);
+      designer = new Designer(designer.plant().withEpsilon(tiny(digits)), causality, finer);
+      wanted = Solver.solve(designer, objective, stage -> {});
     }
     for (int i = 0; i < TRIES; i++) {
       Discrete discrete = Discrete.of(given, (digits + 10) << i);
-      Solution solution =
-          given.sampling().isEmpty()
-              ? wanted
-              : Solver.solve(
-                  discrete.plant().withEpsilon(wanted.plant().epsilon()),
-                  objective,
-                  causality,
-                  finer);
+      Solution solution = wanted;
+      if (given.sampling().isPresent()) {
+        designer =
+            new Designer(discrete.plant().withEpsilon(wanted.plant().epsilon()), causality, finer);
+        solution = Solver.solve(designer, objective, stage -> {});
+      }
       if (!solution.isInfinite()
           && solution
                   .value()
@@ -73,6 +81,7 @@ record Problem(
             notes(given, kind, digits),
             digits,
             kind,
+            designer,
             solution);
       }
     }
@@ -117,6 +126,13 @@ record Problem(
   /** The user's ε, which only the ratio has. */
   Rational askedEpsilon() {
     return objective() == Objective.RATIO ? plant.epsilon() : Rational.ZERO;
+  }
+
+  /** The designer at {@link #epsilon}. Only a limit was solved at another. */
+  Designer designerAtEpsilon() {
+    return kind == Kind.LIMIT
+        ? new Designer(plant.withEpsilon(epsilon()), causality(), designer.effort().digits())
+        : designer;
   }
 
   Interval optimum() {

@@ -34,10 +34,10 @@ import java.util.stream.Stream;
 record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
   /** The optimal controller, rounded. For the ratio it ignores exactly the w that Bw ignores. */
   static Subject optimal(Problem problem) {
-    Plant plant = problem.plant().withEpsilon(problem.epsilon());
-    Designer designer = new Designer(plant, problem.causality(), problem.digits() + 2);
+    Plant plant = problem.plant();
+    Designer designer = problem.designerAtEpsilon();
     Reduction columns =
-        problem.objective() == Objective.RATIO && plant.epsilon().signum() == 0
+        problem.objective() == Objective.RATIO && problem.epsilon().signum() == 0
             ? Reduction.of(plant)
             : Reduction.none(plant);
     Interval value = problem.optimum().finer(problem.kind() == Kind.REGULAR ? 0 : problem.digits());
@@ -65,7 +65,7 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
               rounded.apply(exact.kx()));
         },
         value,
-        plant.epsilon());
+        problem.epsilon());
   }
 
   /** A user's controller, with its entries as they are. */
