@@ -1,5 +1,6 @@
 package dev.nehari.prove;
 
+import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Precision;
@@ -50,15 +51,12 @@ final class Adversaries {
     return switch (problem.objective()) {
       case HINF -> {
         // The first attempt has the level at hand. A sinusoid needs one with twice the digits.
-        int near = guard == first ? digits : 2 * digits + guard / 2;
-        yield new Weight(
-            -1,
-            Rational.of(
-                (guard == first
-                        ? problem.solution().bracket().orElseThrow()
-                        : new Designer(problem.plant(), problem.causality(), near).bracket())
-                    .upper()),
-            near);
+        int near = guard == first ? digits : Math.min(Limits.DIGITS, 2 * digits + guard / 2);
+        Designer designer =
+            guard == first
+                ? problem.solved().designer()
+                : new Designer(problem.plant(), problem.causality(), near);
+        yield new Weight(-1, Rational.of(designer.bracket().upper()), near);
       }
       case RATIO -> {
         // A limit is approached as ε, or as a root of it.

@@ -4,12 +4,14 @@ import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.document.Documents;
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.system.Cost;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The exact discrete plant that a certificate is about.
@@ -20,22 +22,69 @@ import java.util.List;
 record Discrete(Plant plant, String comment) {
   private static final int TRIES = 6;
 
-  /** A sampled plant is rounded to this many digits of each matrix's largest entry. */
-  static Discrete of(Plant given, int digits) {
+  /** A plant that is not sampled. */
+  static Discrete of(Plant given) {
+    return stated(given, List.of(given.a(), given.bu(), given.bw()), List.of());
+  }
+
+  /**
+   * A sampled plant, with each matrix rounded to this many digits of its largest entry. A has no
+   * units, and fast modes can leave all of it too small to write down, so it is measured against 1
+   * at the least. Only independent columns of Bw are rounded, so that it keeps its rank, on which
+   * the ratio depends.
+   */
+  static Discrete rounded(Plant given, int digits) {
+    Plant whole = Plant.of(given.a(), given.bu()).withBw(given.bw());
+    // Bw may be zero where the disturbance enters by D11 alone.
+    Reduction columns = given.bw().isZero() ? Reduction.none(whole) : Reduction.of(whole);
+    Plant bare = columns.plant().sampled(given.sampling().orElseThrow());
+    for (int i = 0; i < TRIES; i++) {
+      List<Ball> balls = bare.enclose(Precision.ofDigits((digits + 20) << i));
+      Matrix a = balls.get(0).centre();
+      boolean small = a.isZero() || Grid.exponent(a.maxAbs()) < 0;
+      Optional<ExactMatrix> flow =
+          onGrid(balls.get(0), small ? new Grid(digits + 1) : Grid.keeping(digits + 1, a));
+      Optional<ExactMatrix> bu = toDigits(balls.get(1), digits);
+      Optional<ExactMatrix> bw = toDigits(balls.get(2), digits);
+      if (flow.isPresent() && bu.isPresent() && bw.isPresent()) {
+        String remark =
+            "A continuous plant ("
+                + Documents.describe(given)
+                + "), with each sampled matrix rounded to "
+                + digits
+                + " digits of its largest entry"
+                + (small ? ", or for A to as many decimals" : "")
+                + ". The bounds are those of the rounded plant.";
+        return stated(
+            given,
+            List.of(flow.get(), bu.get(), bw.get().times(columns.mixing())),
+            List.of(remark));
+      }
+    }
+    throw new UndecidedException("the sampled plant could not be found to " + digits + " digits");
+  }
+
+  private static Optional<ExactMatrix> toDigits(Ball ball, int digits) {
+    return ball.centre().isZero() && !ball.radius().isZero()
+        ? Optional.empty()
+        : onGrid(ball, Grid.keeping(digits + 1, ball.centre()));
+  }
+
+  /** The centre on a grid, unless the radius is more than a hundredth of its unit. */
+  private static Optional<ExactMatrix> onGrid(Ball ball, Grid grid) {
+    return ball.radius().isZero() || Grid.exponent(ball.radius()) <= -grid.places() - 2
+        ? Optional.of(grid.exact(ball.centre()))
+        : Optional.empty();
+  }
+
+  /** The plant with this discrete A, Bu and Bw, and with any outputs appended to its state. */
+  private static Discrete stated(Plant given, List<ExactMatrix> moving, List<String> rounding) {
     List<String> remarks = new ArrayList<>();
     if (given.e().isPresent()) {
       remarks.add("E is folded into A, Bu and Bw.");
     }
-    List<ExactMatrix> dynamics = List.of(given.a(), given.bu(), given.bw());
-    if (given.sampling().isPresent()) {
-      dynamics = sampled(given, digits);
-      remarks.add(
-          "A continuous plant ("
-              + Documents.describe(given)
-              + "), with each sampled matrix rounded to "
-              + digits
-              + " digits of its largest entry. The bounds are those of the rounded plant.");
-    }
+    remarks.addAll(rounding);
+    List<ExactMatrix> dynamics = moving;
     int n = given.states();
     if (given.order() > n) {
       dynamics = given.outputs().orElseThrow().appendedExactlyTo(dynamics);
@@ -54,33 +103,5 @@ record Discrete(Plant plant, String comment) {
             .withS(cost.s())
             .withEpsilon(given.epsilon()),
         String.join(" ", remarks));
-  }
-
-  /**
-   * Only independent columns of Bw are rounded, so that it keeps its rank, on which the ratio
-   * depends.
-   */
-  private static List<ExactMatrix> sampled(Plant given, int digits) {
-    Plant whole = Plant.of(given.a(), given.bu()).withBw(given.bw());
-    // Bw may be zero where the disturbance enters by D11 alone.
-    Reduction columns = given.bw().isZero() ? Reduction.none(whole) : Reduction.of(whole);
-    Plant bare = columns.plant().sampled(given.sampling().orElseThrow());
-    for (int i = 0; i < TRIES; i++) {
-      List<Ball> balls = bare.enclose(Precision.ofDigits((digits + 20) << i)).subList(0, 3);
-      if (balls.stream().allMatch(ball -> isTight(ball, digits))) {
-        List<ExactMatrix> rounded =
-            balls.stream()
-                .map(ball -> Grid.keeping(digits + 1, ball.centre()).exact(ball.centre()))
-                .toList();
-        return List.of(rounded.get(0), rounded.get(1), rounded.get(2).times(columns.mixing()));
-      }
-    }
-    throw new UndecidedException("the sampled plant could not be found to " + digits + " digits");
-  }
-
-  private static boolean isTight(Ball ball, int digits) {
-    return ball.radius().isZero()
-        || ball.radius().magnitude()
-            < ball.centre().magnitude() - Precision.ofDigits(digits + 3).bits();
   }
 }

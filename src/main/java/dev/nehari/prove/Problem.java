@@ -5,11 +5,11 @@ import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
+import dev.nehari.solver.Effort;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
-import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,19 +22,10 @@ import java.util.List;
  * @param notes remarks for the user
  * @param digits the digits of the bounds
  * @param kind whether the optimum is attained, a limit or infinite
- * @param designer what designed the solution, and still holds what its searches found
- * @param solution the optimum to two more digits or, if it is infinite, the one at {@link #epsilon}
+ * @param solved the optimum to two more digits or, if it is infinite, the one at {@link #epsilon}
  */
 record Problem(
-    Plant plant,
-    String comment,
-    List<String> notes,
-    int digits,
-    Kind kind,
-    Designer designer,
-    Solution solution) {
-  private static final int TRIES = 5;
-
+    Plant plant, String comment, List<String> notes, int digits, Kind kind, Solved solved) {
   static Problem of(Plant given, Objective objective, Causality causality, int digits) {
     Limits.requireDigits(digits);
     if (objective == Objective.H2) {
@@ -46,51 +37,62 @@ record Problem(
       throw new InvalidInputException(
           "a certificate cannot state weighted regret: remove the weights to prove the plain one");
     }
-    int finer = Math.min(Limits.DIGITS, digits + 2);
-    Designer designer = new Designer(given.unweighted(), causality, finer);
-    Solution wanted = Solver.solve(designer, objective, stage -> {});
-    Kind kind = wanted.kind();
+    Plant plant = given.unweighted();
+    Solved wanted = Solved.of(plant, objective, causality, Math.min(Limits.DIGITS, digits + 2));
+    Kind kind = wanted.solution().kind();
     if (kind == Kind.LIMIT
         && Solver.solve(given, Objective.H2, causality, 1).value().signum() == 0) {
       throw new InvalidInputException(
           "no cost can be seen for any disturbance under the best controller, so it meets every"
               + " ratio and there is no lower bound to prove: use --objective regret");
     }
-    if (wanted.isInfinite()) {
-      designer = new Designer(designer.plant().withEpsilon(tiny(digits)), causality, finer);
-      wanted = Solver.solve(designer, objective, stage -> {});
+    if (kind == Kind.INFINITE) {
+      wanted = wanted.again(plant.withEpsilon(tiny(digits)));
     }
-    for (int i = 0; i < TRIES; i++) {
-      Discrete discrete = Discrete.of(given, (digits + 10) << i);
-      Solution solution = wanted;
-      if (given.sampling().isPresent()) {
-        designer =
-            new Designer(discrete.plant().withEpsilon(wanted.plant().epsilon()), causality, finer);
-        solution = Solver.solve(designer, objective, stage -> {});
-      }
-      if (!solution.isInfinite()
-          && solution
-                  .value()
-                  .subtract(wanted.value())
-                  .abs()
-                  .compareTo(wanted.value().movePointLeft(digits))
-              <= 0) {
-        return new Problem(
-            discrete.plant(),
-            discrete.comment(),
-            notes(given, kind, digits),
-            digits,
-            kind,
-            designer,
-            solution);
+    if (plant.sampling().isPresent()) {
+      return sampled(plant, kind, digits, wanted);
+    }
+    Discrete discrete = Discrete.of(plant);
+    return new Problem(
+        discrete.plant(), discrete.comment(), notes(plant, kind, digits), digits, kind, wanted);
+  }
+
+  /**
+   * Rounds a sampled plant to more and more digits, until it keeps the optimum. That may hang on an
+   * entry as small as the data's detail or a fast mode's decay. Without such an entry the rounded
+   * plant can break a hypothesis, which is no fault of the user's plant.
+   */
+  private static Problem sampled(Plant given, Kind kind, int digits, Solved wanted) {
+    Effort effort = wanted.designer().effort();
+    int first = digits + 10;
+    int most = Math.min(Limits.NUMBER_LENGTH, 16 * first + 2 * (effort.height() + effort.decay()));
+    String obstruction = "";
+    for (int kept = first; kept <= most; kept *= 2) {
+      Discrete discrete = Discrete.rounded(given, kept);
+      try {
+        Solved solved =
+            wanted.again(discrete.plant().withEpsilon(wanted.solution().plant().epsilon()));
+        if (wanted.isKeptBy(solved, digits)) {
+          return new Problem(
+              discrete.plant(),
+              discrete.comment(),
+              notes(given, kind, digits),
+              digits,
+              kind,
+              solved);
+        }
+        obstruction = "to " + kept + " digits, it has another";
+      } catch (InvalidInputException | UndecidedException e) {
+        obstruction = "to " + kept + " digits, " + e.getMessage();
       }
     }
     throw new UndecidedException(
-        "rounding the sampled plant changes its optimum, at each number of digits tried");
+        "no rounding of the sampled plant that was tried keeps its optimum: rounded "
+            + obstruction);
   }
 
   private static List<String> notes(Plant given, Kind kind, int digits) {
-    List<String> notes = new ArrayList<>(given.unweighted().notes());
+    List<String> notes = new ArrayList<>(given.notes());
     if (kind == Kind.LIMIT) {
       notes.add(
           "The ratio is a limit, which no rounded controller meets. The lower bound is the ratio's,"
@@ -111,11 +113,11 @@ record Problem(
   }
 
   Objective objective() {
-    return solution.objective();
+    return solved.solution().objective();
   }
 
   Causality causality() {
-    return solution.causality();
+    return solved.solution().causality();
   }
 
   /** The ε at which a rounded controller meets the upper bound. */
@@ -131,11 +133,11 @@ record Problem(
   /** The designer at {@link #epsilon}. Only a limit was solved at another. */
   Designer designerAtEpsilon() {
     return kind == Kind.LIMIT
-        ? new Designer(plant.withEpsilon(epsilon()), causality(), designer.effort().digits())
-        : designer;
+        ? new Designer(plant.withEpsilon(epsilon()), causality(), solved.solution().digits())
+        : solved.designer();
   }
 
   Interval optimum() {
-    return Interval.around(solution.value(), digits);
+    return Interval.around(solved.solution().value(), digits);
   }
 }

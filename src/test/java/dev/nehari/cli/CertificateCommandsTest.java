@@ -2,11 +2,14 @@ package dev.nehari.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import dev.nehari.Nehari;
 import dev.nehari.io.Node;
 import dev.nehari.matrix.Rational;
 import dev.nehari.testing.Json;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +91,50 @@ class CertificateCommandsTest {
     assertJustAbove(number(certificate, "upper"), Rational.parse("3.6180339887498948482"));
     assertThat(Json.text(certificate, "plant", "comment"))
         .contains("sampled every 1", "rounded to 22 digits");
+  }
+
+  /** But for A = e^a, these sample to {@link #MEMORYLESS}. */
+  @ParameterizedTest
+  @CsvSource({"-1e10, 2e10, 1e10", "-3e4, 6e4, 3e4"})
+  void aModeTooFastToWriteDownIsStatedAsZero(String a, String bu, String bw) {
+    Node certificate =
+        prove("{`A`: " + a + ", `Bu`: " + bu + ", `Bw`: " + bw + "}", "--dt 1").exits(0).json();
+    assertJustAbove(number(certificate, "upper"), Rational.of(5));
+    assertJustAbove(Rational.of(5), number(certificate, "lower"));
+    assertThat(Json.matrix(certificate, "plant", "A").isZero()).isTrue();
+    assertThat(Json.text(certificate, "plant", "comment")).contains("for A to as many decimals");
+  }
+
+  /** With Bu = 2 and Bw = 1 the causal regret is 4A²/125, to first order in A². */
+  @Test
+  void aFastModeThatSetsTheOptimumIsKept() {
+    Node certificate =
+        prove("{`A`: -1000, `Bu`: 2000, `Bw`: 1000}", "--dt 1 --objective regret --causal")
+            .exits(0)
+            .json();
+    Rational regret =
+        Rational.of(BigDecimalMath.exp(new BigDecimal(-2000), new MathContext(30)))
+            .times(Rational.of(4, 125));
+    assertJustAbove(number(certificate, "upper").over(regret), Rational.ONE);
+    assertJustAbove(Rational.ONE, number(certificate, "lower").over(regret));
+  }
+
+  /**
+   * The first rounding of each is not stabilisable. One is a sampled integrator beside a state that
+   * w leaves at rest, and the other has the peak 1/A² and no input.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{`A`: [[0, 0], [0, 0]], `Bu`: [[1, 0], [0, 1e-30]], `Bw`: [1, 0]} | ratio |"
+            + " 3.61803398874989485",
+        "{`A`: -1e-30, `Bu`: 0} | hinf | 1e60"
+      })
+  void aHypothesisThatRoundingBreaksIsNoRefusal(String plant, String objective, String value) {
+    Node certificate = prove(plant, "--dt 1 --objective " + objective).exits(0).json();
+    assertJustAbove(number(certificate, "upper"), Rational.parse(value));
+    assertJustAbove(Rational.parse(value), number(certificate, "lower"));
   }
 
   /** Two equal disturbances cost (w₁ + w₂)², and the clairvoyant a fifth: λ = (8/5)/(2/5 + ε). */
