@@ -22,10 +22,14 @@ import java.util.stream.Collectors;
  * by the habits that their neighbours show. Where two readings are left, it refuses and names both.
  */
 final class Tables {
+  private static final String NO_INDEX =
+      "The first column counts up as an index would, but is taken as entries.";
+
   /** The readings that are still open for one table. */
   private static final class Table {
     private final Sheet sheet;
     private final List<Reading> all = new ArrayList<>();
+    private final Optional<LoneComma> lone;
     private List<Reading> open = all;
     private boolean fits = true;
 
@@ -33,6 +37,7 @@ final class Tables {
       List<Sheet> sheets = Cells.of(text).stream().map(Sheet::new).toList();
       sheet = sheets.get(0);
       sheets.forEach(each -> all.addAll(each.readings()));
+      lone = all.get(0).size().rows() > 2 ? Optional.empty() : LoneComma.in(text);
     }
 
     /** With a comma between two numbers, the other reading has it inside one. */
@@ -55,8 +60,12 @@ final class Tables {
   }
 
   private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Size> settled = new LinkedHashMap<>();
   private final Shapes shapes;
   private DecimalMarks marks = DecimalMarks.NONE;
+
+  /** What the tables say of the comma on their own, less those whose one number is in doubt. */
+  private Set<Boolean> sureCommas = Set.of();
 
   Tables(Shapes shapes) {
     this.shapes = shapes;
@@ -85,6 +94,9 @@ final class Tables {
     // What a habit decides may settle a size, and that in turn another habit.
     for (int round = 0; round < 3; round++) {
       narrowByShapes();
+      if (round == 0) {
+        sureCommas = shown(Question.COMMA, name -> doubtful(name).isEmpty());
+      }
       narrowByHabits();
     }
   }
@@ -92,7 +104,7 @@ final class Tables {
   private void narrowByShapes() {
     // Sizes pass from A to Bu, and from there or from R to the rest.
     for (int pass = 0; pass < 3; pass++) {
-      Map<String, Size> settled = new LinkedHashMap<>();
+      settled.clear();
       tables.forEach(
           (name, table) -> {
             if (table.fits && table.open.stream().map(Reading::size).distinct().count() == 1) {
@@ -132,8 +144,14 @@ final class Tables {
 
   /** The answers of the tables that leave no doubt on it. */
   private Set<Boolean> shown(Question question) {
+    return shown(question, name -> true);
+  }
+
+  private Set<Boolean> shown(Question question, Predicate<String> heard) {
     List<Reading> sure =
-        tables.values().stream()
+        tables.keySet().stream()
+            .filter(heard)
+            .map(this::table)
             .filter(table -> table.fits && !table.questions().contains(question))
             .map(table -> table.open.get(0))
             .toList();
@@ -142,6 +160,47 @@ final class Tables {
         .filter(reading -> reading.showsMark() || !byMarks)
         .flatMap(reading -> Optional.ofNullable(reading.answers().get(question)).stream())
         .collect(Collectors.toSet());
+  }
+
+  private Table table(String name) {
+    return Objects.requireNonNull(tables.get(name));
+  }
+
+  /** The table's one number, where it is read with a decimal comma but two cells make sense too. */
+  private Optional<LoneComma> doubtful(String name) {
+    Table table = table(name);
+    return table.open.stream().allMatch(r -> r.size().is(1, 1) && table.answer(r, Question.COMMA))
+        ? table.lone.filter(
+            lone -> lone.mayBeIndexed() || shapes.fit(name, new Size(2, 2), settled))
+        : Optional.empty();
+  }
+
+  /**
+   * Two cells are as likely where the neighbours have no decimal commas, or where every table may
+   * start with the same index.
+   */
+  private void weigh(LoneComma lone, Consumer<String> notes) {
+    Optional<String> index = Optional.of(lone.before());
+    if (sureCommas.equals(Set.of(false))
+        || (lone.mayBeIndexed()
+            && tables.keySet().stream()
+                .allMatch(name -> doubtful(name).map(LoneComma::before).equals(index)))) {
+      throw lone.refusal();
+    }
+    if (!sureCommas.equals(Set.of(true))) {
+      notes.accept(lone.note());
+    }
+  }
+
+  /** Among tables of one row, a first cell of 0 or 1 is an entry unless a habit says otherwise. */
+  private boolean passesUpLoneIndex(String name, Reading taken) {
+    Map<String, Size> others = new LinkedHashMap<>(settled);
+    others.remove(name);
+    return taken.size().columns() > 1
+        && !taken.hasLoneIndex()
+        && settled.values().stream().allMatch(size -> size.rows() == 1)
+        && table(name).all.stream()
+            .anyMatch(other -> other.hasLoneIndex() && shapes.fit(name, other.size(), others));
   }
 
   /**
@@ -154,7 +213,7 @@ final class Tables {
 
   /** The one reading of a table, after what is usual has decided the rest. */
   Choice choice(String name, Consumer<String> notes) {
-    Table table = Objects.requireNonNull(tables.get(name));
+    Table table = table(name);
     Sheet sheet = table.sheet;
     for (Question question : List.of(Question.HEADER, Question.INDEX)) {
       boolean header = question.equals(Question.HEADER);
@@ -167,7 +226,7 @@ final class Tables {
           notes.accept(
               header
                   ? "The first row counts up as a header would, but is taken as entries."
-                  : "The first column counts up as an index would, but is taken as entries.");
+                  : NO_INDEX);
         }
       }
     }
@@ -178,6 +237,10 @@ final class Tables {
       throw new InvalidInputException(table.questions().get(0).doubt());
     }
     Reading reading = table.open.get(0);
+    doubtful(name).ifPresent(lone -> weigh(lone, notes));
+    if (passesUpLoneIndex(name, reading)) {
+      notes.accept(NO_INDEX);
+    }
     reading.notes().forEach(notes);
     return new Choice(reading.size(), () -> reading.matrix().apply(marks));
   }

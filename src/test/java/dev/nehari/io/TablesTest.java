@@ -1,6 +1,7 @@
 package dev.nehari.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
 import dev.nehari.cli.Invocation;
@@ -92,6 +93,45 @@ class TablesTest {
           """)
   void aCommaIsDecidedOrRefused(String files, String expected) throws IOException {
     assertReads(files, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          A=0,2 & Bu=0,1 | refused: may be the number 0.2, or the index 0 and the entry 2
+          A=1,2 & Bu=1,3 & Q=1,4 & R=1,500 | refused: the number 1.2, or the index 1
+          A=0,2 & Bu=0,1 & C=0,1 | refused: the number 0.2, or the index 0
+          A=0¶0,2 & Bu=0¶0,1 | refused: the number 0.2, or the index 0
+          A=x1¶0,2 & Bu=u1¶0,1e3 | refused: the number 0.2, or the index 0
+          A=0,2 & Bu=0,-1 | refused: the number 0.2, or the index 0
+          A=0,2 & Bu=0,0.5 | refused: the number 0.2, or the index 0
+          A=0,2 & Bu=0,1,3 | refused: the number 0.2, or the index 0
+          A=1,1¶0,1 & Bu=0¶1 & R=0,2 | refused: the number 0.2, or the index 0
+          A=1,1¶0,1 & Bu=0¶1 & Q=2,5 | refused: the number 2.5, or two entries
+          A=1,1¶0,1 & Bu=0¶1 & R=2,5 | R = 2.5
+          A=0,2 & Bu=0,1,3 & R=0,4,0¶1,0,4 | A = 2 & Bu = 1 3 & R = 4 0; 0 4
+          A=0,2 & Bu=1 | A = 0.2 & note: is taken as the number 0.2
+          A=0,2 & Bu=1,5 | A = 0.2 & Bu = 1.5 & note: is taken as the number 1.5
+          A=1 1¶0 1 & Bu=0¶1 & Q=2,5 | Q = 2.5 0; 0 2.5 & note: is taken as the number 2.5
+          A=0,2 & Bu=0,1 & Q=2,5 | A = 0.2 & Bu = 0.1 & silent
+          A=0,2 & Bu=0,05 | A = 0.2 & Bu = 0.05 & silent
+          A=0,2; & Bu=0,1; | A = 0.2 & Bu = 0.1 & silent
+          A=`0,2` & Bu=`0,1` | A = 0.2 & Bu = 0.1 & silent
+          A=1;1¶0;1 & Bu=0¶1 & R=0,2 | R = 0.2 & silent
+          A=2 & Bu=0,1,3 | Bu = 0 1 3 & note: as an index would
+          A=5,6¶7,8 & Bu=0,1 | Bu = 0; 1 & silent
+          """)
+  void oneRowMayHaveAnIndexToo(String files, String expected) throws IOException {
+    assertReads(files, expected);
+  }
+
+  @Test
+  void aSignalOfOneStepMayHaveAnIndex() {
+    assertThatThrownBy(() -> Texts.source("0,5").table(1, note -> {}))
+        .hasMessageContaining("the number 0.5, or the index 0 and the entry 5");
   }
 
   @ParameterizedTest
