@@ -7,6 +7,7 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.slip.Slip;
+import dev.nehari.solver.Designer;
 import dev.nehari.system.Plant;
 import java.util.EnumMap;
 import java.util.List;
@@ -80,7 +81,8 @@ public final class Checker {
     }
     requireSameProblem(plant, submission, standard);
     Reading reading =
-        new Reading(submission, plant, Problem.route(plant, standard), standard.isCausal());
+        new Reading(
+            submission, plant, Designer.route(plant, standard.objective()), standard.isCausal());
     if (reading.quantities().isEmpty() && reading.controllers().isEmpty()) {
       return new Ruling(
           Judgement.of(Verdict.FAIL, reading.nothingToCheck()), "nothing", reading.unknown());

@@ -11,6 +11,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Route;
+import dev.nehari.solver.StateForm;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
@@ -139,7 +140,7 @@ final class Gauge {
             && made.feedforward().order() > 0
             && made.feedforward().d().isZero()
             && model.states() == problem.plant().states();
-    Controller form = converted ? fromStates(believed, made) : made;
+    Controller form = converted ? StateForm.of(problem.plant(), believed, made) : made;
     Matrix kx = reference.perturb(form.kx(), random);
     Matrix a = reference.perturb(form.feedforward().a(), random);
     Matrix b = reference.perturb(form.feedforward().b(), random);
@@ -153,23 +154,6 @@ final class Gauge {
             : new Controller(
                 kx, new StateSpace(a, b, c, d.isZero() ? d : reference.perturb(d, random)));
     return rounded.stabilises(model) ? common(loops.apply(rounded)) : 0;
-  }
-
-  /** Remark 3, with Bx in the place of B: for G Bw = B, the state ξ − G x moves without w. */
-  private static Controller fromStates(Model plant, Controller controller) {
-    StateSpace part = controller.feedforward();
-    Matrix g =
-        plant
-            .bw()
-            .transpose()
-            .leastNormSolve(
-                part.b().transpose(), Real.powerOfTwo(-3L * plant.precision().bits() / 4))
-            .transpose();
-    Matrix a = part.a().minus(g.times(plant.bu()).times(part.c()));
-    Matrix loop = plant.a().minus(plant.bu().times(controller.kx()));
-    return new Controller(
-        controller.kx().minus(part.c().times(g)),
-        new StateSpace(a, a.times(g).minus(g.times(loop)), part.c()));
   }
 
   private double common(Loop loop) {

@@ -1,6 +1,5 @@
 package dev.nehari.crosscheck;
 
-import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -12,10 +11,8 @@ import dev.nehari.solver.Designer;
 import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Design;
-import dev.nehari.synthesis.HinfControl;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
-import dev.nehari.synthesis.WeightedRegret;
 import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
@@ -26,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The problem that a result answers, to be solved for its plant and for plants near it. */
@@ -46,7 +42,7 @@ final class Problem {
     this.plant = plant;
     this.standard = standard;
     this.designer = designer;
-    route = route(plant, standard);
+    route = Designer.route(plant, standard.objective());
     boolean ratio = designer != null && standard.objective() == Objective.RATIO;
     kind = designer != null && ratio ? designer.kind() : Kind.REGULAR;
     reduction = designer != null && ratio ? designer.reduction() : Reduction.none(plant);
@@ -67,15 +63,6 @@ final class Problem {
     }
     Hypotheses.requireWider(plant);
     return new Problem(plant, standard, null);
-  }
-
-  static Route route(Plant plant, Standard standard) {
-    return switch (standard.objective()) {
-      case RATIO -> Hypotheses.isPapersProblem(plant) ? Route.PAPER : Route.WIDER;
-      case REGRET -> Route.REGRET;
-      case H2 -> Route.H2;
-      case HINF -> Route.HINF;
-    };
   }
 
   /**
@@ -155,28 +142,7 @@ final class Problem {
 
   /** The optimum for a model of the reduced plant. The H∞ level is always that of the exact one. */
   Design design(Model model) {
-    Precision precision = model.precision();
-    if (route == Route.HINF && level(precision).isZero()) {
-      return Design.of(Route.H2, model, Real.ZERO, standard.causality());
-    }
-    if (route == Route.HINF) {
-      return HinfControl.at(model, level(precision), standard.causality())
-          .orElseThrow(
-              () -> new UndecidedException("the H-infinity level is too near the optimum"));
-    }
-    if (isWeighted()) {
-      return WeightedRegret.of(
-          model,
-          plant.weights().entrySet().stream()
-              .collect(
-                  Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
-          standard.causality());
-    }
-    return Design.of(route, model, epsilon.round(precision), standard.causality());
-  }
-
-  private Real level(Precision precision) {
-    return Real.of(Objects.requireNonNull(designer).bracket().upper(), precision);
+    return Objects.requireNonNull(designer).design(standard.objective(), model, epsilon);
   }
 
   /** What can be compared. */
@@ -192,7 +158,8 @@ final class Problem {
       return new Run<>(values, Map.of(), false);
     }
     if (route == Route.HINF) {
-      values.put(Quantity.VALUE, Matrix.scalar(level(precision), precision));
+      values.put(
+          Quantity.VALUE, Matrix.scalar(Real.of(designer.bracket().upper(), precision), precision));
       return new Run<>(values, Map.of(), false);
     }
     Design design = design(model);

@@ -66,7 +66,10 @@ public final class UserController {
       throw new InvalidInputException(
           "beside Bx, its D could multiply x or w. If it multiplies x, give Kx = -D instead");
     }
-    d = drivenByState ? zeros(0, 0) : part("D", plant.inputs(), plant.disturbances(), n);
+    d =
+        drivenByState
+            ? ExactMatrix.zeros(0, 0)
+            : part("D", plant.inputs(), plant.disturbances(), n);
     if (!drivenByState
         && !parts.containsKey("Kx")
         && !Powers.of(plant.at(new Precision(256 + 2 * plant.height())).a()).isStable()) {
@@ -84,7 +87,7 @@ public final class UserController {
     this.a = a;
     b = bx;
     this.c = c;
-    d = zeros(0, 0);
+    d = ExactMatrix.zeros(0, 0);
     this.kx = kx;
   }
 
@@ -179,7 +182,7 @@ public final class UserController {
                         && (field.form() == MatrixField.Form.NUMBER
                             || field.matrix().rows() * field.matrix().columns() == 0)))
             .map(field -> field.shaped(rows, columns))
-            .orElse(zeros(rows, columns));
+            .orElse(ExactMatrix.zeros(rows, columns));
     if (matrix.rows() == rows && matrix.columns() == columns) {
       return matrix;
     }
@@ -214,7 +217,8 @@ public final class UserController {
 
   /** The matrices as they were given, with Bx for B if x drives it. */
   Controller asGiven(Precision precision) {
-    return new ExactController(a, b, c, drivenByState ? zeros(c.rows(), b.columns()) : d, kx)
+    return new ExactController(
+            a, b, c, drivenByState ? ExactMatrix.zeros(c.rows(), b.columns()) : d, kx)
         .at(precision);
   }
 
@@ -234,18 +238,19 @@ public final class UserController {
    */
   public ExactController exact(ExactMatrix plantA, ExactMatrix bu, ExactMatrix bw) {
     int n = plantA.rows();
-    ExactMatrix gain = beside(kx, zeros(kx.rows(), n - kx.columns()));
+    ExactMatrix gain = kx.beside(ExactMatrix.zeros(kx.rows(), n - kx.columns()));
     if (!drivenByState) {
       return new ExactController(a, b, c, d, gain);
     }
     ExactMatrix steady = stabilising(plantA, bu, gain);
     return new ExactController(
-        above(
-            beside(plantA.minus(bu.times(gain)), bu.times(c)),
-            beside(beside(b, zeros(b.rows(), n - b.columns())), a)),
-        above(bw, zeros(a.rows(), bw.columns())),
-        beside(steady.minus(gain), c),
-        zeros(kx.rows(), bw.columns()),
+        plantA
+            .minus(bu.times(gain))
+            .beside(bu.times(c))
+            .above(b.beside(ExactMatrix.zeros(b.rows(), n - b.columns())).beside(a)),
+        bw.above(ExactMatrix.zeros(a.rows(), bw.columns())),
+        steady.minus(gain).beside(c),
+        ExactMatrix.zeros(kx.rows(), bw.columns()),
         steady);
   }
 
@@ -279,20 +284,5 @@ public final class UserController {
     } catch (UndecidedException tooFewBits) {
       return Stream.empty();
     }
-  }
-
-  private static ExactMatrix zeros(int rows, int columns) {
-    return ExactMatrix.of(rows, columns, (i, j) -> Rational.ZERO);
-  }
-
-  private static ExactMatrix beside(ExactMatrix left, ExactMatrix right) {
-    return ExactMatrix.of(
-        left.rows(),
-        left.columns() + right.columns(),
-        (i, j) -> j < left.columns() ? left.get(i, j) : right.get(i, j - left.columns()));
-  }
-
-  private static ExactMatrix above(ExactMatrix upper, ExactMatrix lower) {
-    return beside(upper.transpose(), lower.transpose()).transpose();
   }
 }

@@ -71,8 +71,8 @@ final class Attempt {
     Ball none = kx.zeros(0).transpose().zeros(0);
     List<Ball> parts =
         StateForm.of(
-            designer,
-            objective,
+            designer.plant(),
+            designer.enclose(objective, kx.centre().precision()),
             isLqr ? none : ball(Quantity.CONTROLLER_A),
             ball(Quantity.CONTROLLER_B),
             isLqr ? kx.zeros(0) : ball(Quantity.CONTROLLER_C),

@@ -16,7 +16,6 @@ import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.H2Control;
 import dev.nehari.synthesis.HinfControl;
 import dev.nehari.synthesis.Kind;
-import dev.nehari.synthesis.NehariControl;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Optimum;
 import dev.nehari.synthesis.WeightedRegret;
@@ -42,7 +41,7 @@ public final class Designer {
   private final Plant plant;
   private final Causality causality;
   private final Effort effort;
-  private final boolean isPapers;
+  private final Route ratioRoute;
 
   /** The plant with a basis of the columns of Bw. */
   private final Reduction basis;
@@ -64,7 +63,7 @@ public final class Designer {
     this.causality = causality;
     effort = Effort.of(plant, digits);
     Hypotheses.requireWider(plant);
-    isPapers = Hypotheses.isPapersProblem(plant);
+    ratioRoute = route(plant, Objective.RATIO);
     basis = Reduction.of(plant);
   }
 
@@ -80,14 +79,19 @@ public final class Designer {
     return effort;
   }
 
-  /** The equations by which an objective is solved. */
-  public Route route(Objective objective) {
+  /** The equations by which an objective is solved for a plant. */
+  public static Route route(Plant plant, Objective objective) {
     return switch (objective) {
       case H2 -> Route.H2;
       case HINF -> Route.HINF;
       case REGRET -> Route.REGRET;
-      case RATIO -> isPapers ? Route.PAPER : Route.WIDER;
+      case RATIO -> Hypotheses.isPapersProblem(plant) ? Route.PAPER : Route.WIDER;
     };
+  }
+
+  /** The same for this plant, whose hypotheses are not decided again. */
+  public Route route(Objective objective) {
+    return objective == Objective.RATIO ? ratioRoute : route(plant, objective);
   }
 
   /** The kind of the ratio. Where the cost is singular, the first call has to search for it. */
@@ -98,7 +102,7 @@ public final class Designer {
   synchronized Regime regime() {
     if (regime == null) {
       regime =
-          isPapers || plant.epsilon().signum() > 0
+          ratioRoute == Route.PAPER || plant.epsilon().signum() > 0
               ? Regime.REGULAR
               : new RegimeSearch(precision -> rounded(true, precision), causality, effort)
                   .run(basis.plant());
@@ -194,27 +198,33 @@ public final class Designer {
    * @throws InvalidInputException for a ratio that is infinite
    */
   public Design design(Objective objective, Precision precision) {
-    Model model = Model.of(enclose(objective, precision));
-    return switch (objective) {
-      case H2 -> H2Control.of(Regulator.of(model), causality);
-      case HINF -> game(model);
-      case REGRET ->
-          plant.weights().isEmpty()
-              ? NehariControl.regret(Regulator.of(model), causality)
-              : WeightedRegret.of(
-                  model,
-                  plant.weights().entrySet().stream()
-                      .collect(
-                          Collectors.toMap(
-                              Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
-                  causality);
-      case RATIO -> {
-        if (kind() == Kind.INFINITE) {
-          throw new InvalidInputException(Remarks.infinite(regime(), causality));
-        }
-        yield ratio(route(objective), epsilon(), precision);
-      }
-    };
+    if (objective != Objective.RATIO) {
+      return design(objective, Model.of(enclose(objective, precision)), Rational.ZERO);
+    }
+    if (kind() == Kind.INFINITE) {
+      throw new InvalidInputException(Remarks.infinite(regime(), causality));
+    }
+    return ratio(ratioRoute, epsilon(), precision);
+  }
+
+  /**
+   * The design for a model that is near the plant, with that model's own Bw. Only the ratio uses ε.
+   * The weights and the H∞ level are still those of the exact plant.
+   */
+  public Design design(Objective objective, Model model, Rational epsilon) {
+    Precision precision = model.precision();
+    if (objective == Objective.HINF) {
+      return game(model);
+    }
+    if (objective == Objective.REGRET && !plant.weights().isEmpty()) {
+      return WeightedRegret.of(
+          model,
+          plant.weights().entrySet().stream()
+              .collect(
+                  Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().factor(precision))),
+          causality);
+    }
+    return Design.of(route(objective), model, epsilon.round(precision), causality);
   }
 
   /** At the level 0 there is no game, and the H2 design takes its place. */

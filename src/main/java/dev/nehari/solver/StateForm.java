@@ -1,17 +1,21 @@
 package dev.nehari.solver;
 
 import dev.nehari.ball.Ball;
+import dev.nehari.base.Internal;
 import dev.nehari.certify.Solves;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.Matrix;
-import dev.nehari.matrix.Precision;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
+import dev.nehari.system.Controller;
+import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Reduction;
 import dev.nehari.system.Signal;
+import dev.nehari.system.StateSpace;
 import dev.nehari.system.Weight;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Remark 3 as a system: a strictly causal controller driven by x alone. With G Bw = B, the state ξ
@@ -23,7 +27,8 @@ import java.util.List;
  *
  * <p>Ap is the plant's A. The closed loop is the same as before, in other coordinates.
  */
-final class StateForm {
+@Internal
+public final class StateForm {
   private StateForm() {}
 
   /** Whether x shows all of w that the controller uses. */
@@ -43,22 +48,41 @@ final class StateForm {
     return RowSpace.of(plant.bw()).dimension() == used;
   }
 
-  /** Balls around As, Bx, Cs and Kxs, from balls around A, B, C and Kx. */
-  static List<Ball> of(Designer designer, Objective objective, Ball a, Ball b, Ball c, Ball kx) {
-    int n = designer.plant().states();
-    Precision precision = kx.centre().precision();
+  /**
+   * Balls around As, Bx, Cs and Kxs, from balls around A, B, C and Kx.
+   *
+   * @param model starts with balls around the plant's A, Bu and Bw
+   */
+  static List<Ball> of(Plant plant, List<Ball> model, Ball a, Ball b, Ball c, Ball kx) {
+    int n = plant.states();
     if (a.centre().rows() == 0) {
       return List.of(a, a.zeros(n), c, kx);
     }
-    List<Ball> plant = designer.enclose(objective, precision);
-    List<Integer> independent = RowSpace.of(designer.plant().bw()).pivots();
-    Ball bu = top(plant.get(1), n);
-    Ball bw = top(plant.get(2), n);
+
+    List<Integer> independent = RowSpace.of(plant.bw()).pivots();
+    Ball bu = top(model.get(1), n);
+    Ball bw = top(model.get(2), n);
     Ball gain = recovery(columns(b, independent), columns(bw, independent));
-    Ball loop = top(top(plant.get(0), n).transpose(), n).transpose().minus(bu.times(kx));
+    Ball loop = top(top(model.get(0), n).transpose(), n).transpose().minus(bu.times(kx));
     Ball dynamics = a.minus(gain.times(bu).times(c));
     return List.of(
         dynamics, dynamics.times(gain).minus(gain.times(loop)), c, kx.minus(c.times(gain)));
+  }
+
+  /** The same for a model that is near the plant, with Bx in the place of B and no error bounds. */
+  public static Controller of(Plant plant, Model model, Controller controller) {
+    StateSpace part = controller.feedforward();
+    List<Ball> form =
+        of(
+            plant,
+            Stream.of(model.a(), model.bu(), model.bw()).map(Ball::of).toList(),
+            Ball.of(part.a()),
+            Ball.of(part.b()),
+            Ball.of(part.c()),
+            Ball.of(controller.kx()));
+    return new Controller(
+        form.get(3).centre(),
+        new StateSpace(form.get(0).centre(), form.get(1).centre(), form.get(2).centre()));
   }
 
   /** B (Bw'Bw)⁻¹Bw', for independent columns. */
