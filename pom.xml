@@ -349,7 +349,7 @@
                 <classpath/>
                 <argument>com.code_intelligence.jazzer.Jazzer</argument>
                 <argument>--target_class=dev.nehari.io.ParserTarget</argument>
-                <argument>--instrumentation_includes=dev.nehari.io.**:dev.nehari.script.**:dev.nehari.input.**:dev.nehari.document.**:dev.nehari.audit.**:dev.nehari.crosscheck.**</argument>
+                <argument>--instrumentation_includes=dev.nehari.io.**:dev.nehari.script.**:dev.nehari.input.**:dev.nehari.document.**:dev.nehari.audit.**:dev.nehari.result.**:dev.nehari.crosscheck.**</argument>
                 <!-- These hooks cost most of the time. -->
                 <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection:com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.runtime.TraceCmpHooks</argument>
                 <argument>-max_len=4096</argument>

@@ -50,7 +50,9 @@ class ArchitectureTest {
               ".prove",
               ".coq",
               ".golden",
+              ".result",
               ".crosscheck",
+              ".harness",
               ".report",
               "",
               ".cli")

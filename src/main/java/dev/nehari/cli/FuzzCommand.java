@@ -2,12 +2,12 @@ package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.crosscheck.Fuzzer;
-import dev.nehari.crosscheck.Runner;
-import dev.nehari.crosscheck.ShellLine;
 import dev.nehari.document.Documents;
 import dev.nehari.generator.Family;
 import dev.nehari.golden.Case;
+import dev.nehari.harness.Fuzzer;
+import dev.nehari.harness.Runner;
+import dev.nehari.harness.ShellLine;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.matrix.Rational;

@@ -1,11 +1,11 @@
 package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.crosscheck.Program;
-import dev.nehari.crosscheck.Runner;
-import dev.nehari.crosscheck.ShellLine;
 import dev.nehari.crosscheck.Standard;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.harness.Program;
+import dev.nehari.harness.Runner;
+import dev.nehari.harness.ShellLine;
 import dev.nehari.matrix.Rational;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;

@@ -2,12 +2,12 @@ package dev.nehari.cli;
 
 import dev.nehari.audit.Certificate;
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.crosscheck.ExactController;
-import dev.nehari.crosscheck.UserController;
 import dev.nehari.document.FractionMatrices;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.Source;
 import dev.nehari.prove.Prover;
+import dev.nehari.result.ExactController;
+import dev.nehari.result.UserController;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Plant;

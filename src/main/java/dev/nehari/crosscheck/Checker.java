@@ -6,6 +6,9 @@ import dev.nehari.equation.Powers;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.quantity.Quantity;
+import dev.nehari.result.ControllerParts;
+import dev.nehari.result.Member;
+import dev.nehari.result.Reading;
 import dev.nehari.slip.Slip;
 import dev.nehari.solver.Designer;
 import dev.nehari.system.Plant;
@@ -82,7 +85,10 @@ public final class Checker {
     requireSameProblem(plant, submission, standard);
     Reading reading =
         new Reading(
-            submission, plant, Designer.route(plant, standard.objective()), standard.isCausal());
+            submission.members(),
+            plant,
+            Designer.route(plant, standard.objective()),
+            standard.isCausal());
     if (reading.quantities().isEmpty() && reading.controllers().isEmpty()) {
       return new Ruling(
           Judgement.of(Verdict.FAIL, reading.nothingToCheck()), "nothing", reading.unknown());

@@ -10,6 +10,8 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
+import dev.nehari.result.ControllerParts;
+import dev.nehari.result.UserController;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import dev.nehari.system.Reduction;

@@ -11,6 +11,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Route;
+import dev.nehari.result.UserController;
 import dev.nehari.solver.StateForm;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;

@@ -13,8 +13,13 @@ import java.util.List;
 @Internal
 public record Ruling(Judgement judgement, String cause, List<String> unknown) {
   /** A verdict that rests on no numbers. Its cause is its sentence, less any number. */
-  static Ruling of(Verdict verdict, String reason) {
+  public static Ruling of(Verdict verdict, String reason) {
     return new Ruling(Judgement.of(verdict, reason), withoutNumbers(reason), List.of());
+  }
+
+  /** The same ruling under another cause. */
+  public Ruling because(String other) {
+    return new Ruling(judgement, other, unknown);
   }
 
   static String withoutNumbers(String sentence) {

@@ -2,12 +2,12 @@ package dev.nehari.crosscheck;
 
 import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
-import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.JsonReader;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Node;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
+import dev.nehari.result.Member;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Objective;
 import java.math.BigDecimal;
@@ -63,26 +63,9 @@ public final class Submission {
   }
 
   private Submission with(String name, Node value) {
-    Member given = Member.of("", name, value);
-    String known =
-        Reading.NAMES.stream()
-            .filter(given::resembles)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "there is no quantity \""
-                            + name
-                            + "\": the names are "
-                            + String.join(", ", Reading.NAMES)));
-    String group =
-        !ControllerParts.ROLES.contains(known)
-            ? ""
-            : Member.isController(given.group()) ? given.group() : Member.CONTROLLER;
+    Member given = Member.known(name, value);
     return new Submission(
-        Stream.concat(
-                members.stream().filter(old -> !old.group().equals(group) || !old.spells(known)),
-                Stream.of(new Member(group, known, value)))
+        Stream.concat(members.stream().filter(old -> !given.replaces(old)), Stream.of(given))
             .toList(),
         refusal);
   }
@@ -101,7 +84,9 @@ public final class Submission {
         .orElseGet(() -> new Submission(Member.allOf(document), null));
   }
 
-  Optional<String> refusal() {
+  /** Why the plant was refused, if it was. */
+  @Internal
+  public Optional<String> refusal() {
     return Optional.ofNullable(refusal);
   }
 

@@ -9,6 +9,7 @@ import dev.nehari.Nehari;
 import dev.nehari.golden.Case;
 import dev.nehari.golden.Stored;
 import dev.nehari.golden.Suite;
+import dev.nehari.harness.Runner;
 import dev.nehari.input.MatrixField;
 import dev.nehari.io.JsonReader;
 import dev.nehari.io.Node;

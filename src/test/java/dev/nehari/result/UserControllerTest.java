@@ -1,4 +1,4 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,7 +1,9 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.crosscheck.Implementation;
+import dev.nehari.crosscheck.Submission;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Source;
 import dev.nehari.matrix.ExactMatrix;

@@ -1,5 +1,6 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.input.Keys;
 import dev.nehari.input.MatrixField;
@@ -20,7 +21,8 @@ import java.util.regex.Pattern;
  * @param key its name, as the user spelt it
  * @param value its value
  */
-record Member(String group, String key, Node value) {
+@Internal
+public record Member(String group, String key, Node value) {
   static final String CONTROLLER = "controller";
   static final String STATE_CONTROLLER = "stateController";
 
@@ -39,7 +41,7 @@ record Member(String group, String key, Node value) {
   private static final int SAME_BITS = 20;
 
   /** The members of a document, flat or nested, in its order. */
-  static List<Member> allOf(Node document) {
+  public static List<Member> allOf(Node document) {
     if (!(document instanceof Node.Group top)) {
       throw new InvalidInputException(
           "a result must be an object of named numbers and matrices, found " + document.kind());
@@ -64,7 +66,7 @@ record Member(String group, String key, Node value) {
   }
 
   /** The member of this name, whose prefix may name its group. */
-  static Member of(String group, String key, Node value) {
+  private static Member of(String group, String key, Node value) {
     Matcher prefixed = PREFIXED.matcher(key.strip());
     if (prefixed.matches()) {
       Member inner = new Member(groupName(prefixed.group(1)), prefixed.group(2), value);
@@ -74,6 +76,32 @@ record Member(String group, String key, Node value) {
       }
     }
     return new Member(group, key.strip(), value);
+  }
+
+  /** The member that a program gives by name. Refuses a name that no problem has. */
+  public static Member known(String name, Node value) {
+    Member given = of("", name, value);
+    String known =
+        Reading.NAMES.stream()
+            .filter(given::resembles)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "there is no quantity \""
+                            + name
+                            + "\": the names are "
+                            + String.join(", ", Reading.NAMES)));
+    String group =
+        !ControllerParts.ROLES.contains(known)
+            ? ""
+            : isController(given.group) ? given.group : CONTROLLER;
+    return new Member(group, known, value);
+  }
+
+  /** Whether it stands in the place of another. */
+  public boolean replaces(Member other) {
+    return other.group.equals(group) && other.spells(key);
   }
 
   private static String groupName(String key) {
@@ -104,12 +132,12 @@ record Member(String group, String key, Node value) {
   }
 
   /** Its numbers. Throws {@link InvalidInputException} unless it is made of finite ones. */
-  MatrixField field() {
+  public MatrixField field() {
     return MatrixField.of(key, value);
   }
 
   /** Its numbers, if it is made of finite ones. */
-  Optional<MatrixField> numbers() {
+  public Optional<MatrixField> numbers() {
     try {
       return Optional.of(field());
     } catch (InvalidInputException notNumbers) {
@@ -144,7 +172,7 @@ record Member(String group, String key, Node value) {
   }
 
   /** Whether it is +∞. */
-  boolean isInfinite() {
+  public boolean isInfinite() {
     try {
       field();
       return false;

@@ -1,4 +1,4 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;

@@ -1,4 +1,4 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.io.Folders;
 import java.io.File;

@@ -1,8 +1,14 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.base.Internal;
+import dev.nehari.crosscheck.Judgement;
+import dev.nehari.crosscheck.Report;
+import dev.nehari.crosscheck.Ruling;
+import dev.nehari.crosscheck.Standard;
+import dev.nehari.crosscheck.Verdict;
 import dev.nehari.document.Documents;
 import dev.nehari.golden.Case;
+import dev.nehari.synthesis.Causality;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -65,7 +71,7 @@ public final class Reports {
   private static Map<String, Object> start(String format, Standard standard) {
     Map<String, Object> document = Documents.start(format);
     document.put("objective", standard.objective().id());
-    document.put("causal", standard.isCausal());
+    document.put("causal", standard.causality() == Causality.CAUSAL);
     document.put("precision", standard.toString());
     document.put("margin", standard.margin());
     return document;

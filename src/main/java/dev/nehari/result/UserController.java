@@ -1,4 +1,4 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
@@ -45,7 +45,7 @@ public final class UserController {
   private final ExactMatrix kx;
 
   /** Refuses parts that make no controller for this plant. */
-  UserController(ControllerParts given, Plant plant) {
+  public UserController(ControllerParts given, Plant plant) {
     if (given.fault().isPresent()) {
       throw new InvalidInputException(given.fault().get());
     }
@@ -81,7 +81,7 @@ public final class UserController {
   }
 
   /** The controller that x drives. */
-  UserController(ExactMatrix a, ExactMatrix bx, ExactMatrix c, ExactMatrix kx) {
+  public UserController(ExactMatrix a, ExactMatrix bx, ExactMatrix c, ExactMatrix kx) {
     parts = Map.of();
     drivenByState = true;
     this.a = a;
@@ -216,7 +216,7 @@ public final class UserController {
   }
 
   /** The matrices as they were given, with Bx for B if x drives it. */
-  Controller asGiven(Precision precision) {
+  public Controller asGiven(Precision precision) {
     return new ExactController(
             a, b, c, drivenByState ? ExactMatrix.zeros(c.rows(), b.columns()) : d, kx)
         .at(precision);

@@ -1,13 +1,19 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.crosscheck.Checker;
+import dev.nehari.crosscheck.Implementation;
+import dev.nehari.crosscheck.Judgement;
+import dev.nehari.crosscheck.Ruling;
+import dev.nehari.crosscheck.Standard;
+import dev.nehari.crosscheck.Submission;
+import dev.nehari.crosscheck.Verdict;
 import dev.nehari.golden.Case;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +30,9 @@ import java.util.stream.Stream;
 @Internal
 public final class Runner {
   private static final long GRACE_MILLIS = 1000;
+
+  /** The cause that all answers to an invalid plant share. */
+  private static final String NOT_REFUSED = "not refused";
 
   private final Implementation implementation;
   private final Standard standard;
@@ -112,7 +121,7 @@ public final class Runner {
           : prefaced(answered + " A right answer would do too, but:", ruling);
     } catch (InvalidInputException e) {
       return fault.isPresent() && !item.hasAnswer()
-          ? new Ruling(Judgement.of(Verdict.FAIL, answered), "not refused", List.of())
+          ? Ruling.of(Verdict.FAIL, answered).because(NOT_REFUSED)
           : Ruling.of(Verdict.FAIL, "No answer: " + e.getMessage() + ".");
     }
   }
@@ -124,7 +133,7 @@ public final class Runner {
             judgement.verdict(),
             judgement.quantities(),
             Stream.concat(Stream.of(sentence), judgement.diagnosis().stream()).toList()),
-        "not refused",
+        NOT_REFUSED,
         ruling.unknown());
   }
 }

@@ -1,5 +1,6 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.input.Keys;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
  * What each member of a result stands for, given the plant and the problem. A result may be a whole
  * workspace, so a name that people also give to other things counts only where its shape fits.
  */
-final class Reading {
+@Internal
+public final class Reading {
   /** Every name that some problem has. */
   static final List<String> NAMES =
       Stream.of(
@@ -72,10 +74,10 @@ final class Reading {
   private final List<ControllerParts> controllers = new ArrayList<>();
   private final List<String> aliases = new ArrayList<>();
 
-  Reading(Submission submission, Plant plant, Route route, boolean causal) {
+  public Reading(List<Member> members, Plant plant, Route route, boolean causal) {
     this.plant = plant;
     this.route = route;
-    left = new ArrayList<>(submission.members());
+    left = new ArrayList<>(members);
     left.removeIf(
         member -> REMARKS.contains(Keys.fold(member.key()).replaceFirst("(lower|upper)$", "")));
     Workspace workspace = new Workspace(plant);
@@ -88,7 +90,7 @@ final class Reading {
                     workspace.isPlantA(member)
                         || (member.spells("A") && workspace.isUnsampled(member, left)));
     hasCapitals =
-        submission.members().stream()
+        members.stream()
             .anyMatch(
                 member ->
                     !Member.isController(member.group())
@@ -125,7 +127,7 @@ final class Reading {
   }
 
   /** What the optimum is called. */
-  String valueName() {
+  public String valueName() {
     return route == Route.PAPER || route == Route.WIDER ? "ratio" : Quantity.VALUE.id();
   }
 
@@ -194,26 +196,26 @@ final class Reading {
   }
 
   /** The members that are quantities, in the order of computation. */
-  Map<Quantity, Member> quantities() {
+  public Map<Quantity, Member> quantities() {
     return quantities;
   }
 
-  List<ControllerParts> controllers() {
+  public List<ControllerParts> controllers() {
     return controllers;
   }
 
   /** Sentences on the names that were read as others. */
-  List<String> aliases() {
+  public List<String> aliases() {
     return aliases;
   }
 
   /** The names that stand for nothing here. */
-  List<String> unknown() {
+  public List<String> unknown() {
     return left.stream().map(Member::label).distinct().toList();
   }
 
   /** The sentence for a result in which nothing was found. */
-  String nothingToCheck() {
+  public String nothingToCheck() {
     return "The result holds nothing to check"
         + (left.isEmpty() ? "" : ", only " + Keys.list(unknown()))
         + ": the names are "
@@ -224,7 +226,7 @@ final class Reading {
   }
 
   /** Whether KM and U come from the other route to the ratio, where they have other coordinates. */
-  boolean takesOtherRoute() {
+  public boolean takesOtherRoute() {
     Quantity sign = route == Route.PAPER ? Quantity.Y : Quantity.AT;
     return left.stream().anyMatch(member -> member.spells(sign.id()) && fits(member, sign))
         && !quantities.containsKey(route == Route.PAPER ? Quantity.AT : Quantity.Y)

@@ -1,6 +1,10 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.base.Internal;
+import dev.nehari.crosscheck.Finding;
+import dev.nehari.crosscheck.Report;
+import dev.nehari.crosscheck.Ruling;
+import dev.nehari.crosscheck.Verdict;
 import dev.nehari.golden.Case;
 import dev.nehari.matrix.ExactMatrix;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
+import dev.nehari.base.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,8 @@ import java.util.Optional;
  * @param parts the members by their roles, and none if the controller has no part that is known
  * @param fault why it cannot be read, whatever its numbers are
  */
-record ControllerParts(String name, Map<String, Member> parts, Optional<String> fault) {
+@Internal
+public record ControllerParts(String name, Map<String, Member> parts, Optional<String> fault) {
   static final List<String> ROLES = List.of("A", "B", "Bx", "C", "D", "Kx");
 
   static final String FORMS =

@@ -1,10 +1,11 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.claim.Claim;
 import dev.nehari.claim.Outcome;
 import dev.nehari.claim.Verifier;
+import dev.nehari.crosscheck.Verdict;
 import dev.nehari.generator.Family;
 import dev.nehari.generator.Tape;
 import dev.nehari.golden.Case;

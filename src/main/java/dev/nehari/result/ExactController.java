@@ -1,4 +1,4 @@
-package dev.nehari.crosscheck;
+package dev.nehari.result;
 
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.ExactMatrix;

@@ -1,9 +1,11 @@
-package dev.nehari.crosscheck;
+package dev.nehari.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
+import dev.nehari.crosscheck.Standard;
+import dev.nehari.crosscheck.Verdict;
 import dev.nehari.testing.Plants;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

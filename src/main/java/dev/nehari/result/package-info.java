@@ -1,0 +1,5 @@
+/** What the variables of another implementation's result mean: its quantities and its controller. */
+@NullMarked
+package dev.nehari.result;
+
+import org.jspecify.annotations.NullMarked;
