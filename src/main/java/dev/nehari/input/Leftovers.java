@@ -1,7 +1,6 @@
 package dev.nehari.input;
 
 import dev.nehari.base.InvalidInputException;
-import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.script.Script;
 import java.util.List;
@@ -69,14 +68,14 @@ final class Leftovers {
     String name = variable.bare().toLowerCase(Locale.ROOT);
     requireUndiscounted(variable, name);
     if (name.equals("inputdelay")
-        && variable.readable().filter(delay -> !delay.matrix().isZero()).isPresent()) {
+        && variable.matrix().filter(delay -> !delay.isZero()).isPresent()) {
       throw variable.refusal(
           "delays the input, which is not supported as such: add the delayed inputs to the state");
     }
     if (CROSS.matcher(name).matches()
         && file.get(Role.S).isEmpty()
         && variable.size().filter(size -> Role.S.fits(size, n, p)).isPresent()
-        && variable.readable().filter(field -> field.matrix().isZero()).isEmpty()) {
+        && !variable.isZero()) {
       throw variable.refusal("is an unknown key: did you mean S, the cross term of the cost?");
     }
   }
@@ -223,10 +222,6 @@ final class Leftovers {
   }
 
   private static boolean isDefault(Variable variable, Role role) {
-    return variable
-        .readable()
-        .map(MatrixField::matrix)
-        .filter(x -> role == Role.S ? x.isZero() : x.equals(ExactMatrix.identity(x.rows())))
-        .isPresent();
+    return role == Role.S ? variable.isZero() : variable.isIdentity();
   }
 }

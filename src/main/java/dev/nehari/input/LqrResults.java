@@ -36,8 +36,8 @@ final class LqrResults {
             variable ->
                 variable.bare().matches("K(?i:lqr|d|c)?") && variable.hasSize(inputs, states))
         .stream()
-        .flatMap(variable -> variable.readable().stream())
-        .map(field -> field.matrix().at(ROUGH))
+        .flatMap(variable -> variable.matrix().stream())
+        .map(gain -> gain.at(ROUGH))
         .findFirst();
   }
 

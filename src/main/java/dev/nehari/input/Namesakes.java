@@ -34,7 +34,7 @@ final class Namesakes {
 
   private boolean isCrossTerm(Variable variable) {
     if (statements.isPassedAs(variable, Role.S)) {
-      return variable.readable().filter(field -> field.matrix().isZero()).isEmpty();
+      return !variable.isZero();
     }
     if (isOther(variable, "the cross term of the cost")) {
       return false;
@@ -63,8 +63,7 @@ final class Namesakes {
       LqrResults results = results();
       ExactMatrix cross =
           file.free(other -> other.isNamed("N") && other.hasSize(n, p)).stream()
-              .flatMap(other -> other.readable().stream())
-              .map(MatrixField::matrix)
+              .flatMap(other -> other.matrix().stream())
               .findFirst()
               .orElse(matrix.times(Rational.ZERO));
       if (results.solvesRiccati(matrix, plant.q(), plant.r(), cross)

@@ -58,8 +58,8 @@ final class Spellings {
    * parts.
    */
   private boolean agree(Variable first, Variable second) {
-    Optional<ExactMatrix> one = first.readable().map(MatrixField::matrix);
-    Optional<ExactMatrix> other = second.readable().map(MatrixField::matrix);
+    Optional<ExactMatrix> one = first.matrix();
+    Optional<ExactMatrix> other = second.matrix();
     boolean respelt = first.isNamed(second.bare()) && !first.key().equals(second.key());
     if (one.isEmpty() || other.isEmpty() || respelt || !file.isWorkspace()) {
       return false;
@@ -67,8 +67,7 @@ final class Spellings {
     return one.equals(other)
         || (first.isNamed("Bu")
             && file.free(variable -> variable.isNamed("Bw")).stream()
-                .flatMap(variable -> variable.readable().stream())
-                .map(MatrixField::matrix)
+                .flatMap(variable -> variable.matrix().stream())
                 .anyMatch(
                     bw ->
                         isJoined(other.get(), bw, one.get())

@@ -101,10 +101,7 @@ final class Timing {
   private boolean isLike(Variable variable, Role role) {
     Variable original = file.get(role).orElseThrow();
     return !statements.feeds(variable, original)
-        && !variable
-            .readable()
-            .map(MatrixField::matrix)
-            .equals(original.readable().map(MatrixField::matrix))
+        && !variable.matrix().equals(original.matrix())
         && (variable.isUnknown() || variable.size().equals(original.size()));
   }
 

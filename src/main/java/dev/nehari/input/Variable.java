@@ -5,6 +5,7 @@ import dev.nehari.base.Limits;
 import dev.nehari.io.Node;
 import dev.nehari.io.Numerals;
 import dev.nehari.io.Size;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import java.util.List;
 import java.util.Optional;
@@ -91,10 +92,18 @@ final class Variable {
     }
   }
 
+  boolean isZero() {
+    return matrix().filter(ExactMatrix::isZero).isPresent();
+  }
+
+  boolean isIdentity() {
+    return matrix().filter(x -> x.equals(ExactMatrix.identity(x.rows()))).isPresent();
+  }
+
   /** Its entries, where they can be read. */
-  Optional<MatrixField> readable() {
+  Optional<ExactMatrix> matrix() {
     try {
-      return Optional.of(field(key));
+      return Optional.of(field(key).matrix());
     } catch (InvalidInputException unreadable) {
       return Optional.empty();
     }
