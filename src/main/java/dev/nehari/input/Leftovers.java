@@ -1,6 +1,7 @@
 package dev.nehari.input;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.script.Script;
 import java.util.List;
@@ -26,8 +27,11 @@ final class Leftovers {
 
   private final Inventory file;
   private final Statements statements;
+  private final boolean sampled;
 
-  Leftovers(Inventory file, Statements statements) {
+  /** Takes whether the user has given a sampling step. */
+  Leftovers(Inventory file, Statements statements, boolean sampled) {
+    this.sampled = sampled;
     this.file = file;
     this.statements = statements;
   }
@@ -50,17 +54,23 @@ final class Leftovers {
             || variable.number().filter(x -> !x.equals(neutral)).isPresent())) {
       throw variable.refusal("discounts the cost, which is not supported");
     }
-    // A beta is more often a parameter, so it counts only where a discount factor would be.
-    Rational least = name.equals("gamma") || name.equals("γ") ? Rational.ZERO : Rational.of(1, 2);
-    if (FACTORS.contains(name)
-        && variable
-            .number()
-            .filter(x -> x.compareTo(least) > 0 && x.compareTo(Rational.ONE) < 0)
-            .isPresent()
-        && !(file.isWorkspace() && file.showsInDynamics(variable))) {
+    Rational factor = variable.number().orElse(Rational.ONE);
+    if (!FACTORS.contains(name)
+        || factor.signum() <= 0
+        || factor.compareTo(Rational.ONE) >= 0
+        || (file.isWorkspace() && file.showsInDynamics(variable))) {
+      return;
+    }
+    // A beta is more often a parameter. In continuous time, a small gamma may be a rate.
+    boolean gamma = name.equals("gamma") || name.equals("γ");
+    int side = factor.compareTo(Rational.of(1, 2));
+    if (side > 0 || (gamma && (side == 0 || sampled))) {
       throw variable.refusal(
           "is between 0 and 1, so it may be a discount factor, which is not supported, or"
               + " something else, such as a parameter or an H∞ level");
+    }
+    if (gamma) {
+      file.leaveOut(variable, "it is below 1/2, so it is not taken for a discount factor");
     }
   }
 
@@ -123,16 +133,22 @@ final class Leftovers {
         && file.has("A" + name.substring(1));
   }
 
-  /** A struct of weights beside A and Bu would be left out whole. */
+  /**
+   * A struct of weights beside A and Bu would be left out whole. One with another A has its own.
+   */
   private void requireNoneInside(Variable struct, long n, long p) {
+    Optional<ExactMatrix> own = struct.member("A").flatMap(Variable::matrix);
+    if (own.isPresent() && !own.equals(file.get(Role.A).flatMap(Variable::matrix))) {
+      return;
+    }
     for (Role role : DEFAULTED) {
-      if (struct
-              .node()
+      if (isOpen(role)
+          && struct
               .member(role.id())
-              .flatMap(node -> new Variable(role.id(), role.id(), node).size())
+              .filter(member -> !member.isIdentity())
+              .flatMap(Variable::size)
               .filter(size -> role.fits(size, n, p))
-              .isPresent()
-          && isOpen(role)) {
+              .isPresent()) {
         throw struct.refusal(
             "holds a "
                 + role.id()

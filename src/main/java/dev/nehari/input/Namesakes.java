@@ -120,18 +120,20 @@ final class Namesakes {
   }
 
   private void requireNoDisturbance(Variable variable, Size size) {
+    if ((file.isWorkspace() && file.isSmall(variable))
+        || statements.fed(variable, Role.A, Role.BU).isPresent()) {
+      return;
+    }
     String advice = "If it is the disturbance's matrix, name it Bw";
     if (!file.isWorkspace() || file.script().hasStatements()) {
       throw variable.refusal(
           "is " + size + ", so it is no E of E x⁺ = A x + Bu u + Bw w, which is square. " + advice);
     }
-    if (!file.isSmall(variable)) {
-      file.leaveOut(variable, "it is not square, and may be the poles that lqr returns. " + advice);
-    }
+    file.leaveOut(variable, "it is not square, and may be the poles that lqr returns. " + advice);
   }
 
   private boolean isDescriptorInWorkspace(Variable variable, ExactMatrix matrix) {
-    if (n == 1 && statements.fed(variable, Role.values()).isPresent()) {
+    if ((n == 1 || file.isSmall(variable)) && statements.fed(variable, Role.values()).isPresent()) {
       return false;
     }
     LqrResults results = results();

@@ -5,7 +5,6 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.system.Plant;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads a cost that is given as |C1 x + D12 u + D11 w|². */
 final class OutputCost {
@@ -38,14 +37,13 @@ final class OutputCost {
       }
       return plant;
     }
-    PARTS.forEach(role -> spellings.choose(role, candidates(role, plant)));
+    spellings.choose(Role.C1, outputs(plant));
     if (file.get(Role.C1).isEmpty()) {
-      Optional<Variable> stray = file.get(Role.D12).or(() -> file.get(Role.D11));
-      if (stray.isPresent()) {
-        throw stray.get().refusal("is part of a cost |C1 x + D12 u + D11 w|², but C1 is missing");
-      }
+      requireNoPart(plant);
       return plant;
     }
+    spellings.choose(Role.D12, candidates(Role.D12, plant));
+    spellings.choose(Role.D11, candidates(Role.D11, plant));
     MatrixField given = file.field(Role.C1).orElseThrow();
     ExactMatrix c1 = plant.states() == 1 ? given.withRows(0) : given.matrix();
     ExactMatrix d12 = feedthrough(Role.D12, c1.rows(), plant.inputs());
@@ -67,6 +65,29 @@ final class OutputCost {
     }
     requireSame(Role.R, plant.r(), costed.r(), "D12'D12");
     return costed;
+  }
+
+  /** A small c1 that cannot be C1 is something else, unless a D12 says that it is a slip. */
+  private List<Variable> outputs(Plant plant) {
+    boolean alone = candidates(Role.D12, plant).isEmpty();
+    long n = plant.states();
+    return candidates(Role.C1, plant).stream()
+        .filter(
+            variable ->
+                !(alone && file.isSmall(variable))
+                    || variable.size().map(c -> c.rows() == n || c.columns() == n).orElse(true))
+        .toList();
+  }
+
+  /** Without C1, a D11 of 0 changes no cost, and a workspace's small d11 is something else. */
+  private void requireNoPart(Plant plant) {
+    for (Role role : List.of(Role.D12, Role.D11)) {
+      for (Variable stray : candidates(role, plant)) {
+        if (!(role == Role.D11 && stray.isZero()) && !(file.isWorkspace() && file.isSmall(stray))) {
+          throw stray.refusal("is part of a cost |C1 x + D12 u + D11 w|², but C1 is missing");
+        }
+      }
+    }
   }
 
   /** A matrix that the outputs give too may be there, but must be the same up to rounding. */

@@ -27,12 +27,14 @@ public final class PlantReader {
   private final Statements statements;
   private final Spellings spellings;
   private final Leftovers leftovers;
+  private final Optional<Sampling> sampling;
 
-  private PlantReader(Node document, Collection<String> ignored) {
+  private PlantReader(Node document, Optional<Sampling> sampling, Collection<String> ignored) {
+    this.sampling = sampling;
     file = new Inventory(document, ignored);
     statements = new Statements(file);
     spellings = new Spellings(file, statements);
-    leftovers = new Leftovers(file, statements);
+    leftovers = new Leftovers(file, statements, sampling.isPresent());
   }
 
   /** The plant in a file, or in standard input. */
@@ -45,7 +47,7 @@ public final class PlantReader {
     List<String> notes = new ArrayList<>();
     Plant plant =
         source.interpret(
-            document -> new PlantReader(document, ignored).plant(source.stem(), sampling),
+            document -> new PlantReader(document, sampling, ignored).plant(source.stem()),
             notes::add,
             Role::fit);
     return withNotes(plant, notes);
@@ -53,7 +55,7 @@ public final class PlantReader {
 
   /** The discrete plant in a document. */
   public static Plant read(Node document, String defaultName) {
-    return new PlantReader(document, List.of()).plant(defaultName, Optional.empty());
+    return new PlantReader(document, Optional.empty(), List.of()).plant(defaultName);
   }
 
   private static Plant withNotes(Plant plant, List<String> notes) {
@@ -64,7 +66,7 @@ public final class PlantReader {
     return noted;
   }
 
-  private Plant plant(String defaultName, Optional<Sampling> sampling) {
+  private Plant plant(String defaultName) {
     String name = text("name").orElse(defaultName);
     List<Variable> comments = texts("comment");
     comments.forEach(file::use);

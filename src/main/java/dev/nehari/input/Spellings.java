@@ -94,10 +94,14 @@ final class Spellings {
     return named.stream().filter(variable -> !isByChance(role, variable, n, p)).toList();
   }
 
-  /** A resistance R goes into A, and so does the weight R where a cross term is removed. */
+  /**
+   * A resistance R goes into A, and so does the weight R where a cross term is removed. An identity
+   * gives the same plant either way.
+   */
   private void requireWeight(Role role, Variable variable) {
     Optional<Role> fed = statements.fed(variable, Role.A, Role.BU);
     if (fed.isPresent()
+        && !variable.isIdentity()
         && (role != Role.BW || (variable.hasSize(1, 1) && !variable.isNamed("Bw")))
         && !statements.isPassedAs(variable, role)) {
       throw variable.refusal(

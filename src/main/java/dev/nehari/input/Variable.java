@@ -39,6 +39,11 @@ final class Variable {
     return node;
   }
 
+  /** Its field of just this name, if it is a struct. */
+  Optional<Variable> member(String name) {
+    return node.member(name).map(value -> new Variable(name, path + "." + name, value));
+  }
+
   /** Its name without spaces, underscores and hyphens. */
   String bare() {
     return bare;

@@ -39,6 +39,9 @@ class MeaningTest {
           A = 1; B = 1; Qmat = 2 | refused: did you mean Q?
           … Ac = A - B * [1 1]; Bc = B | Bw = 1 0; 0 1
           {`A`: 1, `B`: 1, `weights`: {`Q`: 2}} | refused: `weights` holds a Q
+          {`A`: 1, `B`: 1, `weights`: {`Q`: 1}} | Q = 1 & note: no part of a plant: weights
+          A = 1; B = 1; old.A = 2; old.B = 1; old.Q = 3 | A = 1 & Q = 1
+          A = 1; B = 1; model.A = A; model.Q = 3 | refused: `model` holds a Q
           … Nxu = [1; 0] | refused: did you mean S
           {`A`: 1, `B`: 1, `tiem`: `continuous`} | refused: did you mean time?
           """)
@@ -72,6 +75,8 @@ class MeaningTest {
           save r = 0.5; A = 1; B = r | refused: may be a parameter or the plant's R
           R = 2; L = 4; A = -R / L; B = 1 / L | refused: may be a parameter or the plant's R
           R = 2; L = 4; A = -R / L; B = 1 / L; R = 7 | A = -0.5 & R = 7
+          Q = eye(2); A = 0.5 * Q; B = [0; 1] | A = 0.5 0; 0 0.5 & Q = 1 0; 0 1
+          R = 1; A = -R / 4; B = 1 | A = -0.25 & R = 1
           C1 = 2; N = 3; E = 5; A = 1 / C1; B = N * E | A = 0.5 & Bu = 15 & Q = 1 & S = 0
           """)
   void aParameterIsNoMatrixOfThePlant(String text, String expected) {
@@ -129,6 +134,10 @@ class MeaningTest {
           … E = [1 1; 1 1] | refused: must be invertible & refused: --ignore E
           … E = expm(A) | refused: may be the E
           … E = [1; 0] | refused: name it Bw
+          … e = [1; 0] | Bw = 1 0; 0 1 & note: no part of a plant: e
+          E = [1; 0]; A = eye(2); B = 2 * E | Bu = 2; 0 & Bw = 1 0; 0 1
+          e = [0 1; 0 0]; A = 2 * e; B = [0; 1] | A = 0 2; 0 0
+          {`A`: [[1, 1], [0, 1]], `B`: [0, 1], `e`: [1, 0]} | refused: name it Bw
           … e = [2 0; 0 1] | refused: its name is small
           E = [2 0; 0 1]; A = E \\ [1 1; 0 1]; B = E \\ [0; 1] | refused: solved for already
           save A = [2 1; 0 3]; B = [0; 1]; E = diag([2 3]) | refused: the eigenvalues of A
@@ -155,6 +164,11 @@ class MeaningTest {
           … C1 = [1 2]; D12 = 3; S = [1; 0] | refused: two costs
           … C1 = [1 2] | refused: without D12 or R
           … D12 = 1 | refused: C1 is missing
+          … D11 = 0 | Q = 1 0; 0 1 & note: no part of a plant: D11
+          … D11 = 2 | refused: C1 is missing
+          … c1 = [1 2 3]; d11 = [4 5]; R = 2 | Q = 1 0; 0 1 & note: no part of a plant: c1, d11
+          {`A`: [[1, 1], [0, 1]], `B`: [0, 1], `c1`: 0.5} | Q = 1 0; 0 1
+          … c1 = [1 2 3]; D12 = 1 | refused: C1 must be 1x2
           … C1 = [1 2 3]; D12 = 1 | refused: C1 must be 1x2
           """)
   void outputsMakeTheCost(String text, String expected) {
@@ -172,6 +186,8 @@ class MeaningTest {
           {`A`: 1, `B`: 1, `gamma`: 0.95} | refused: may be a discount factor & refused: H∞ level
           save … beta = 0.95 | refused: may be a discount factor
           … gamma = 2.5 | note: no part of a plant: gamma
+          … gamma = 0.5 | refused: may be a discount factor
+          … gamma = 0.2 | Q = 1 0; 0 1 & note: not taken for a discount factor
           gamma = 0.5; A = gamma; B = 1 | A = 0.5
           save beta = 0.75; A = -beta; B = 1 | A = -0.75
           … beta = 0.1 | note: no part of a plant: beta
@@ -218,6 +234,8 @@ class MeaningTest {
         () -> PlantReader.read(Texts.source(PLANT + "Ts = 0.1; [Ad, Bd] = c2d(A, B, Ts)"), step),
         "A = 1 1; 0 1 & Bw = 1 0; 0 1 & note: Ts is 0.1 & note: Bd is left out");
     Texts.assertReads(() -> PlantReader.read(Texts.source(PLANT + "Ts = 0"), step), "silent");
+    Texts.assertReads(
+        () -> PlantReader.read(Texts.source(PLANT + "gamma = 0.2"), step), "refused: discount");
     Texts.assertReads(
         () -> PlantReader.read(Texts.source("Ad = 1; Bd = 1"), step), "refused: sampled already");
   }
