@@ -25,8 +25,8 @@ final class Inventory {
   private final List<String> notes = new ArrayList<>();
 
   /**
-   * Takes the variables at the top of the document and, where A is not among them, those of the one
-   * struct that has it.
+   * Takes the variables at the top of the document and, where A is not among them, or only a number
+   * a without a b, those of the one struct that has it.
    */
   Inventory(Node document, Collection<String> ignored) {
     if (!(document instanceof Node.Group group)) {
@@ -36,8 +36,13 @@ final class Inventory {
     workspace = group.workspace();
     this.ignored = ignored;
     add("", group);
-    if (free(variable -> variable.isNamed("A")).isEmpty()) {
-      List<Variable> structs = free(Inventory::holdsA);
+    List<Variable> loose = free(Role.A);
+    List<Variable> structs = free(Inventory::holdsA);
+    boolean parameter =
+        isWorkspace() && loose.size() == 1 && loose.get(0).isSmall() && loose.get(0).hasSize(1, 1);
+    if (parameter && !free(Role.BU).isEmpty()) {
+      requireOnePlant(structs);
+    } else if (parameter || loose.isEmpty()) {
       if (structs.size() > 1) {
         throw new InvalidInputException(
             "there are several plants, "
@@ -47,6 +52,21 @@ final class Inventory {
       for (Variable struct : structs) {
         free.remove(struct);
         add(struct.key() + ".", (Node.Group) struct.node());
+      }
+    }
+  }
+
+  /** The numbers a and b may be a plant, or the parameters of the one in a struct. */
+  private void requireOnePlant(List<Variable> structs) {
+    for (Variable struct : structs) {
+      if (Role.BU.names().stream().anyMatch(name -> struct.member(name).isPresent())) {
+        List<Variable> loose =
+            Stream.of(Role.A, Role.BU).flatMap(role -> free(role).stream()).toList();
+        throw struct.refusal(
+            "may be the plant, or "
+                + names(loose)
+                + " may be. To take the struct, give --ignore "
+                + names(loose).replace(" ", ""));
       }
     }
   }

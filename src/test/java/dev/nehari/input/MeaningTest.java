@@ -34,6 +34,9 @@ class MeaningTest {
           {`a`: 1, `b`: 2, `q`: 3, `r`: 4} | Bu = 2 & Q = 3 & R = 4 & silent
           {`A`: 1, `B`: 2, `r`: 4} | R = 4 & silent
           x.A = 1; y.A = 1 | refused: several plants
+          a = 2; sys.A = [0 1; a 0]; sys.B = [0; 1] | A = 0 1; 2 0
+          a = 2; b = 3; sys.A = [0 1; a b]; sys.B = [0; 1] | refused: `sys` may be the plant, or a, b
+          a = eye(2); b = [0; 1]; k.A = 3; k.B = [1 1] | A = 1 0; 0 1
           A = 1; B = 1; Bww = 2 | refused: did you mean Bw?
           A = 1; Bv = 1 | refused: did you mean Bu or Bw?
           A = 1; B = 1; Qmat = 2 | refused: did you mean Q?
@@ -214,6 +217,9 @@ class MeaningTest {
     Texts.assertReads(() -> Texts.read(text, "r", "Bw"), "R = 7 & Bw = 1 0; 0 1");
     Texts.assertReads(() -> Texts.read(text, "Z"), "note: has no Z");
     Texts.assertReads(() -> Texts.read(PLANT + "Ad = 3; Bd = 2", "A", "Bu"), "A = 3 & Bu = 2");
+    String both = "a = 2; b = 3; sys.A = a * b; sys.B = 1";
+    Texts.assertReads(() -> Texts.read(both, "a", "b"), "A = 6 & Bu = 1");
+    Texts.assertReads(() -> Texts.read(both, "sys"), "A = 2 & Bu = 3");
     // With A = 0 and all weights 1, the ratio is 1 + Bu².
     String plant = "{`A`: 0, `Bu`: 2, `E`: 0, `gamma`: 0.5}";
     Invocation.withInput(plant, "solve", "-", "--ignore", "gamma").refuses("must be invertible");
