@@ -2,17 +2,13 @@ package dev.nehari.script;
 
 import dev.nehari.script.Statement.Kind;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/**
- * Goes through the statements of Python. Any function or subscript may change an array in place,
- * and with it each that shares its entries, so only those known not to are passed over.
- */
+/** Goes through the statements of Python, and evaluates the plain assignments outside blocks. */
 final class NumpyScript {
   private static final Pattern USE =
       Pattern.compile(
@@ -21,25 +17,12 @@ final class NumpyScript {
   private static final Pattern BLOCK =
       Pattern.compile("if|elif|else|for|while|with|try|except|finally|def|class");
   private static final Pattern ANYTHING = Pattern.compile("exec|globals|locals|vars");
-  private static final Pattern IN_PLACE =
-      Pattern.compile("fill|fill_diagonal|put|putmask|copyto|itemset|shuffle");
-  private static final Pattern READS =
-      Pattern.compile("print|assert|plt\\..*|.*\\bsave\\w*|display|return");
-
-  private static final Pattern VIEW =
-      Pattern.compile(
-          "as\\w+|atleast_\\w+|mat|transpose|swapaxes|reshape|ravel|squeeze|view|diag\\w*|flip\\w*"
-              + "|\\w?split|real|dict");
-  private static final int MOST_SHARING = 100;
 
   private final Meter meter = new Meter();
   private final Scope scope = new Scope();
   private final Map<Definition, NumpyFormula.Array> arrays = new HashMap<>();
-
-  /** For each name, all that may share its entries, itself among them. */
-  private final Map<String, Set<String>> shared = new HashMap<>();
-
-  private final Set<String> ownFunctions = new HashSet<>();
+  private final Aliases aliases = new Aliases(scope, this::isArray);
+  private boolean inFunction;
   private boolean inBlock;
   private int blockLine;
 
@@ -59,13 +42,16 @@ final class NumpyScript {
     return script.scope;
   }
 
+  static boolean opensBlock(Statement statement) {
+    return BLOCK.matcher(statement.text(0)).matches();
+  }
+
   private void statement(Statement statement) {
-    boolean opens = BLOCK.matcher(statement.text(0)).matches();
-    inBlock = opens || (inBlock && (statement.isIndented() || statement.line() == blockLine));
+    boolean opens = opensBlock(statement);
+    boolean inside = inBlock && (statement.isIndented() || statement.line() == blockLine);
+    inBlock = opens || inside;
+    inFunction = statement.is(0, "def") || (inFunction && inside);
     blockLine = opens ? statement.line() : blockLine;
-    if (statement.is(0, "def")) {
-      ownFunctions.add(statement.text(1));
-    }
     int operator = Targets.operator(statement);
     boolean plain = operator == 1 && statement.is(1, "=") && statement.kind(0) == Kind.NAME;
     scope.enter(statement, plain ? 2 : 0);
@@ -82,16 +68,19 @@ final class NumpyScript {
       scope.hide(changed);
     }
     Set<String> bound = bound(statement, operator);
-    for (String name : changedInPlace(statement, operator, plain)) {
-      shared.getOrDefault(name, Set.of(name)).forEach(other -> scope.define(other, changed));
+    int binder = binder(statement);
+    if (binder > 0 && !aliases.share(bound, statement, binder)) {
+      scope.hide(changed);
     }
-    if (plain) {
-      share(statement, changed);
+    Set<String> updated = new LinkedHashSet<>();
+    if (operator < statement.size() && operator != binder) {
+      bound.forEach(name -> updated.add(Aliases.root(name)));
     }
+    aliases.changedBy(statement, updated, inFunction).forEach(name -> scope.define(name, changed));
     if (plain && !inBlock && bound.size() == 1 && !statement.text(0).contains(".")) {
       assign(statement);
     } else {
-      bound.forEach(name -> scope.define(name.replaceFirst("\\..*", ""), changed));
+      bound.forEach(name -> scope.define(Aliases.root(name), changed));
     }
   }
 
@@ -122,64 +111,23 @@ final class NumpyScript {
     return names;
   }
 
-  private Set<String> changedInPlace(Statement statement, int operator, boolean plain) {
-    boolean any =
-        (operator == statement.size()
-                && !scope.called().isEmpty()
-                && !BLOCK.matcher(statement.text(0)).matches()
-                && !READS.matcher(statement.text(0)).matches())
-            || scope.called().stream()
-                .anyMatch(name -> ownFunctions.contains(name) || IN_PLACE.matcher(name).matches());
-    for (int token = 0; token < statement.size(); token++) {
-      any |= statement.is(token, "out") && statement.is(token + 1, "=") && token > 0;
-    }
-    Set<String> names = new LinkedHashSet<>();
-    if (operator < statement.size() && !(plain && !statement.text(0).contains("."))) {
-      bound(statement, operator).forEach(name -> names.add(name.replaceFirst("\\..*", "")));
-    }
-    if (any) {
-      names.addAll(variables(statement, 0));
-    }
-    names.removeIf(name -> !scope.has(name));
-    return names;
-  }
-
-  /** The variables from this token on that are more than a number. */
-  private Set<String> variables(Statement statement, int from) {
-    Set<String> names = new LinkedHashSet<>();
-    for (int token = from; token < statement.size(); token++) {
-      if (statement.kind(token) == Kind.NAME) {
-        String name = statement.text(token).replaceFirst("\\..*", "");
-        if (scope.has(name)
-            && scope.find(name).map(arrays::get).filter(x -> x.dimensions() == 0).isEmpty()) {
-          names.add(name);
-        }
+  /** The "in" of a loop or the "=" that follows bare names, or else −1. */
+  private static int binder(Statement statement) {
+    boolean loop = statement.is(0, "for");
+    for (int token = 0; token < statement.size(); token = statement.after(token)) {
+      if (statement.is(token, loop ? "in" : "=")) {
+        return token;
+      }
+      if (statement.text(token).contains(".") || (statement.is(token, "[") && token > 0)) {
+        break;
       }
     }
-    return names;
+    return -1;
   }
 
-  /** Arithmetic gives new entries, and so does any function but those that give a view. */
-  private void share(Statement statement, Value.Unknown changed) {
-    if (!scope.called().isEmpty()
-        && !VIEW.matcher(scope.called().get(0)).matches()
-        && !ownFunctions.contains(scope.called().get(0))) {
-      return;
-    }
-    for (int token = 2; token < statement.size(); token = statement.after(token)) {
-      if (statement.isAny(token, "+-*/@")) {
-        return;
-      }
-    }
-    Set<String> names = variables(statement, 2);
-    names.add(statement.text(0));
-    Set<String> all = new HashSet<>();
-    names.forEach(name -> all.addAll(shared.getOrDefault(name, Set.of(name))));
-    if (all.size() > MOST_SHARING) {
-      scope.hide(changed);
-    } else {
-      all.forEach(name -> shared.put(name, all));
-    }
+  private boolean isArray(String name) {
+    return scope.has(name)
+        && scope.find(name).map(arrays::get).filter(x -> x.dimensions() == 0).isEmpty();
   }
 
   private void assign(Statement statement) {

@@ -70,7 +70,8 @@ final class Scope {
     link(called.size());
   }
 
-  private void link(long times) {
+  /** Counts work on this many variables of the present statement. */
+  void link(long times) {
     links += times * (LINKS_OF_A_STATEMENT + read.size());
     if (links > MOST_LINKS) {
       throw new InvalidInputException(

@@ -96,6 +96,11 @@ class ScriptTest {
           C = np.array([[1, 2]]); X = C.T @ C + 2 * np.eye(2) | 3 2; 2 6
           X = np.diag([1., 2]) - np.ones((2, 2)) | 0 -1; -1 1
           X = np.array([1 -2, -2**2]) + np.zeros(2) | -1 -4
+          X = np.eye(2)¶Y = X.copy()¶Y[0, 0] = 3¶Y.fill(4) | 1 0; 0 1
+          X = np.eye(2)¶n, m = X.shape¶n += 1¶Y, Z = X, X¶Y, Z = 1, 2 | 1 0; 0 1
+          X = np.eye(2)¶Y = np.eye(3)¶Y[:2, :2] = X¶Y[2, 2] = 5 | 1 0; 0 1
+          X = np.eye(2)¶all = []¶all.append(X)¶for row in X:¶    print(row) | 1 0; 0 1
+          def f(x):¶    x[0] = 1¶X = np.eye(2)¶y = [0]¶f(y) | 1 0; 0 1
           X = array([[1, 2]])¶K, S, E = ct.dlqr(X, X)¶K[0] = 1¶print(X)¶np.savez('f', X=X) | 1 2
           """)
   void numpyMeansWhatItMeansInPython(String text, String expected) {
@@ -198,6 +203,15 @@ class ScriptTest {
           A = np.eye(2)¶B = A.T¶B *= 5 | refused: A: line 3
           A = np.eye(2)¶B = 1 * A¶np.fill_diagonal(A, 3) | refused: line 3
           A = np.eye(2)¶B = 1 * A¶if x:¶    A = 2 * A | refused: line 4
+          A = np.eye(2)¶B = 1 * A¶A.fill(3) | refused: A: line 3
+          A = np.eye(2)¶B = [0]¶B.append(1) | refused: Bu: line 3
+          A = np.eye(2)¶B = 1 * A¶for M in (A, B):¶    M *= 2 | refused: A: line 4
+          A = np.eye(2)¶B = 1 * A¶for M in [A, B]: M *= 2 | refused: A: line 3
+          A = np.eye(2)¶B = 1 * A¶for i, row in enumerate(A):¶    row[i] = 2 | refused: A: line 4
+          A = np.eye(2)¶B = 1 * A¶X, Y = A, -B¶X[0, 0] = 3 | refused: A: line 4
+          A = np.eye(2)¶B = 1 * A¶X = Y = A¶Y[0, 0] = 3 | refused: A: line 4
+          def f():¶    A[0, 0] = 3¶A = np.eye(2)¶B = 1 * A¶f() | refused: A: line 5
+          def f():¶    global R¶    R = 3¶A = np.eye(2)¶B = 1 * A¶R = 2¶f() | refused: R: line 7
           A = np.eye(2)¶B = A * A | refused: a product is written @
           A = np.eye(2)¶B = [1] * 2 | refused: arithmetic on a list
           """)
