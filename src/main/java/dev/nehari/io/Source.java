@@ -26,6 +26,9 @@ public final class Source {
   private final Opener opener;
   private final @Nullable Path folder;
 
+  /** What was read, since standard input or a pipe can be read only once. */
+  private byte @Nullable [] content;
+
   private Source(String label, String stem, Opener opener, @Nullable Path folder) {
     this.folder = folder;
     this.label = label;
@@ -104,9 +107,12 @@ public final class Source {
   }
 
   private byte[] bytes() throws IOException {
-    try (InputStream in = opener.open()) {
-      return new Budget().read(in);
+    if (content == null) {
+      try (InputStream in = opener.open()) {
+        content = new Budget().read(in);
+      }
     }
+    return content;
   }
 
   /** A step that reads. */

@@ -94,6 +94,14 @@ class FormatsTest {
   }
 
   @Test
+  void aStreamCanBeReadAgain() {
+    Source source = Texts.source("A = 2; B = 3");
+    for (int round = 0; round < 2; round++) {
+      Texts.assertReads(() -> PlantReader.read(source, Optional.empty()), "A = 2 & Bu = 3");
+    }
+  }
+
+  @Test
   void otherVariablesShareOneNote() {
     assertThat(read("A = 1; B = 1; C = 1; n = 1; time = [0 1]; wn = 2").notes())
         .singleElement()
