@@ -6,14 +6,14 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The bounds on what a run writes as 0 because it could not be told from 0. */
 final class Below {
   private Below() {}
 
   /** A power of ten above all of them, if there are any. */
-  static Optional<BigDecimal> bound(Run<String> run) {
+  static Optional<BigDecimal> bound(Run<?> run) {
     return run.below().values().stream()
         .max(Comparator.naturalOrder())
         .map(most -> BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(most.log10()) + 1));
@@ -25,14 +25,17 @@ final class Below {
         + ".";
   }
 
-  static List<String> notes(Run<String> run) {
+  static List<String> notes(Run<?> run) {
     return bound(run).stream()
         .map(
             bound ->
                 "Written as 0, and known only to be below "
                     + Decimals.format(bound)
                     + ": "
-                    + String.join(", ", new TreeSet<>(run.below().keySet()))
+                    + run.below().keySet().stream()
+                        .map(Object::toString)
+                        .sorted()
+                        .collect(Collectors.joining(", "))
                     + ".")
         .toList();
   }

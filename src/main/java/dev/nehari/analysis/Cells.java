@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -22,7 +21,8 @@ import java.util.function.UnaryOperator;
 final class Cells {
   /** One controller by one metric. */
   record Cell(Contender contender, Metric metric) {
-    String name() {
+    @Override
+    public String toString() {
       return "the " + metric.id() + " of " + contender.id();
     }
   }
@@ -40,7 +40,7 @@ final class Cells {
 
   private final Map<Cell, Found> peaks = new ConcurrentHashMap<>();
 
-  private final Run<String> run;
+  private final Run<Cell> run;
 
   /** The cells are started in their order, and each stage is named as it begins. */
   Cells(Lineup lineup, List<Cell> cells, Consumer<String> stages) {
@@ -53,22 +53,22 @@ final class Cells {
 
   /** The value of a cell, or nothing if it is infinite. */
   Optional<BigDecimal> get(Cell cell) {
-    return Optional.of(run.get(cell.name()).get(0, 0))
+    return Optional.of(run.get(cell).get(0, 0))
         .filter(value -> !value.equals(INFINITE))
         .map(value -> Decimals.round(value, lineup.digits()));
   }
 
   /** The run that settled. */
-  Run<String> run() {
+  Run<Cell> run() {
     return run;
   }
 
   /** The working precision of the run that settled. */
   Precision precision() {
-    return run.get(cells.get(0).name()).precision().plus(lineup.effort().neededBits());
+    return run.get(cells.get(0)).precision().plus(lineup.effort().neededBits());
   }
 
-  private Run<String> measure(Precision precision) {
+  private Run<Cell> measure(Precision precision) {
     Field field = fields.next(precision.plus(lineup.effort().neededBits()));
     // A peak is followed only a little way into the lower half of the bits, where a zero may lie.
     Real floor = field.size().min(Real.ONE).scaled(-precision.bits() / 2 - 8);
@@ -80,19 +80,16 @@ final class Cells {
               stages.accept(
                   "at %d digits, %d of %d: %s"
                       .formatted(
-                          precision.digits(),
-                          started.incrementAndGet(),
-                          cells.size(),
-                          cell.name()));
+                          precision.digits(), started.incrementAndGet(), cells.size(), cell));
               return known(cell).orElseGet(() -> measure(field, cell, floor));
             });
-    Map<String, Matrix> values = new TreeMap<>();
-    Map<String, Real> errors = new HashMap<>();
+    Map<Cell, Matrix> values = new HashMap<>();
+    Map<Cell, Real> errors = new HashMap<>();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      values.put(cell.name(), Matrix.scalar(found.get(i), precision));
+      values.put(cell, Matrix.scalar(found.get(i), precision));
       if (known(cell).isPresent()) {
-        errors.put(cell.name(), Real.ZERO);
+        errors.put(cell, Real.ZERO);
       }
     }
     return new Run<>(values, errors, field.usedThreshold());

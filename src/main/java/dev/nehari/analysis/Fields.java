@@ -9,10 +9,11 @@ import dev.nehari.solver.Effort;
 import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -37,26 +38,27 @@ final class Fields {
    * The first run that will do. At a limit, a quantity that has fallen with ε twice in a row tends
    * to 0, perhaps only as a root of ε. It is set to 0, and bounded by its value before the last.
    */
-  Run<String> settle(Effort effort, Function<Precision, Run<String>> computation) {
+  <K> Run<K> settle(Effort effort, Function<Precision, Run<K>> unordered) {
+    Function<Precision, Run<K>> computation = unordered.andThen(Fields::inOrderOfNames);
     if (lineup.designer().kind() != Kind.LIMIT) {
       return Accuracy.settle(effort, computation);
     }
-    List<Run<String>> history = new ArrayList<>();
-    Map<String, Real> below = new HashMap<>();
-    Run<String> settled =
+    List<Run<K>> history = new ArrayList<>();
+    Map<K, Real> below = new HashMap<>();
+    Run<K> settled =
         Accuracy.settle(
             effort,
             precision -> {
-              Run<String> run = computation.apply(precision);
+              Run<K> run = computation.apply(precision);
               history.add(0, run);
               below.clear();
-              Map<String, Matrix> values = new TreeMap<>(run.values());
-              Map<String, Real> errors = new HashMap<>(run.errors());
-              for (String name : run.values().keySet()) {
-                if (history.size() > 2 && falls(history, 0, name) && falls(history, 1, name)) {
-                  below.put(name, history.get(1).get(name).maxAbs());
-                  values.put(name, run.get(name).map(entry -> Real.ZERO));
-                  errors.put(name, Real.ZERO);
+              Map<K, Matrix> values = new LinkedHashMap<>(run.values());
+              Map<K, Real> errors = new HashMap<>(run.errors());
+              for (K key : run.values().keySet()) {
+                if (history.size() > 2 && falls(history, 0, key) && falls(history, 1, key)) {
+                  below.put(key, history.get(1).get(key).maxAbs());
+                  values.put(key, run.get(key).map(entry -> Real.ZERO));
+                  errors.put(key, Real.ZERO);
                 }
               }
               return new Run<>(values, errors, run.usedThreshold());
@@ -65,9 +67,18 @@ final class Fields {
     return new Run<>(settled.values(), settled.errors(), settled.usedThreshold(), below);
   }
 
-  private static boolean falls(List<Run<String>> latestFirst, int index, String name) {
-    Matrix later = latestFirst.get(index).values().get(name);
-    Matrix earlier = latestFirst.get(index + 1).values().get(name);
+  /** Of several quantities that do not settle, a message then always names the same. */
+  private static <K> Run<K> inOrderOfNames(Run<K> run) {
+    Map<K, Matrix> values = new LinkedHashMap<>();
+    run.values().keySet().stream()
+        .sorted(Comparator.comparing(K::toString))
+        .forEach(key -> values.put(key, run.get(key)));
+    return new Run<>(values, run.errors(), run.usedThreshold());
+  }
+
+  private static <K> boolean falls(List<Run<K>> latestFirst, int index, K key) {
+    Matrix later = latestFirst.get(index).values().get(key);
+    Matrix earlier = latestFirst.get(index + 1).values().get(key);
     return later != null && earlier != null && later.magnitude() < earlier.magnitude() - FADING;
   }
 

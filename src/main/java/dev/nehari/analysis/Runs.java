@@ -26,9 +26,13 @@ final class Runs {
   /** Below 2^SMALLEST, doubles may have lost a quantity to underflow. */
   private static final int SMALLEST = -800;
 
-  /** Named quantities, computed in any arithmetic. */
-  interface Experiment {
-    <V> Map<String, Matrix> run(Arithmetic<V> arithmetic, Field field);
+  /**
+   * Quantities that can be computed in any arithmetic.
+   *
+   * @param <K> what stands for one
+   */
+  interface Experiment<K> {
+    <V> Map<K, Matrix> run(Arithmetic<V> arithmetic, Field field);
   }
 
   private final Fields source;
@@ -40,7 +44,7 @@ final class Runs {
     effort = lineup.effort();
   }
 
-  Run<String> settle(Experiment experiment) {
+  <K> Run<K> settle(Experiment<K> experiment) {
     return inDoubles(experiment)
         .orElseGet(
             () ->
@@ -48,17 +52,16 @@ final class Runs {
                     effort, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
   }
 
-  private Optional<Run<String>> inDoubles(Experiment experiment) {
+  private <K> Optional<Run<K>> inDoubles(Experiment<K> experiment) {
     if (effort.digits() > MAX_DOUBLE_DIGITS) {
       return Optional.empty();
     }
     for (Precision precision : List.of(effort.start(), effort.sceptical())) {
       try {
-        Run<String> shaken = run(experiment, new Arithmetic.InDoubles(JITTER), precision);
+        Run<K> shaken = run(experiment, new Arithmetic.InDoubles(JITTER), precision);
         if (!shaken.usedThreshold() || precision.equals(effort.sceptical())) {
-          Run<String> plain =
-              run(experiment, new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
-          if (plain.values().keySet().stream().allMatch(name -> agree(plain, shaken, name))) {
+          Run<K> plain = run(experiment, new Arithmetic.InDoubles(0), precision.plus(Effort.STEP));
+          if (plain.values().keySet().stream().allMatch(key -> agree(plain, shaken, key))) {
             return Optional.of(plain);
           }
         }
@@ -69,17 +72,17 @@ final class Runs {
     return Optional.empty();
   }
 
-  private boolean agree(Run<String> plain, Run<String> shaken, String name) {
-    Matrix value = plain.get(name);
-    return shaken.values().containsKey(name)
+  private <K> boolean agree(Run<K> plain, Run<K> shaken, K key) {
+    Matrix value = plain.get(key);
+    return shaken.values().containsKey(key)
         && value.magnitude() > SMALLEST
-        && value.minus(shaken.get(name)).magnitude() < value.magnitude() - effort.neededBits() + 6;
+        && value.minus(shaken.get(key)).magnitude() < value.magnitude() - effort.neededBits() + 6;
   }
 
-  private <V> Run<String> run(
-      Experiment experiment, Arithmetic<V> arithmetic, Precision precision) {
+  private <K, V> Run<K> run(
+      Experiment<K> experiment, Arithmetic<V> arithmetic, Precision precision) {
     Field field = fields.computeIfAbsent(precision, unused -> source.next(precision));
-    Map<String, Matrix> values = experiment.run(arithmetic, field);
+    Map<K, Matrix> values = experiment.run(arithmetic, field);
     return new Run<>(values, Map.of(), field.usedThreshold());
   }
 }

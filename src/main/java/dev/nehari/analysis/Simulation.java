@@ -12,10 +12,11 @@ import dev.nehari.matrix.Real;
 import dev.nehari.solver.Run;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,11 +25,26 @@ import java.util.stream.Stream;
 public final class Simulation {
   private static final int POINTS = 200;
 
+  /** What is computed of a controller. */
+  private enum Statistic {
+    CURVE,
+    AVERAGE,
+    QUOTIENT,
+    LIMIT
+  }
+
+  private record Figure(Statistic statistic, Contender contender) {
+    @Override
+    public String toString() {
+      return "the " + statistic.name().toLowerCase(Locale.ROOT) + " of " + contender.id();
+    }
+  }
+
   private final Lineup lineup;
   private final Disturbance disturbance;
   private final List<Integer> times;
   private final Runs runs;
-  private final Run<String> run;
+  private final Run<Figure> run;
 
   /** Designs the controllers and runs them. */
   public Simulation(Lineup lineup, Disturbance disturbance) {
@@ -53,7 +69,7 @@ public final class Simulation {
     run = runs.settle(this::simulate);
   }
 
-  private <V> Map<String, Matrix> simulate(Arithmetic<V> arithmetic, Field field) {
+  private <V> Map<Figure, Matrix> simulate(Arithmetic<V> arithmetic, Field field) {
     Precision precision = field.model().precision();
     List<Contender> contenders = lineup.contenders();
     List<Rollout<V>> rollouts =
@@ -71,7 +87,7 @@ public final class Simulation {
             .stream()
             .reduce(Matrix::plus)
             .orElseThrow();
-    Map<String, Matrix> values = new TreeMap<>();
+    Map<Figure, Matrix> values = new HashMap<>();
     for (Contender contender : contenders) {
       int i = contenders.indexOf(contender);
       Matrix curve =
@@ -83,18 +99,19 @@ public final class Simulation {
                   totals
                       .get(i, j)
                       .over(Real.of((long) times.get(j) * disturbance.trials()), precision));
-      values.put("the curve of " + contender.id(), curve);
-      values.put("the average of " + contender.id(), curve.block(0, times.size() - 1, 1, 1));
+      values.put(new Figure(Statistic.CURVE, contender), curve);
+      values.put(new Figure(Statistic.AVERAGE, contender), curve.block(0, times.size() - 1, 1, 1));
       if (disturbance instanceof Disturbance.Worst worst && byDefinition(contender).isEmpty()) {
         Matrix last = totals.block(0, times.size() - 1, contenders.size(), 1);
         values.put(
-            "the quotient of " + contender.id(),
+            new Figure(Statistic.QUOTIENT, contender),
             Matrix.scalar(quotient(worst, last.get(i, 0), last.get(0, 0), precision), precision));
       }
       predict(field, contender)
           .ifPresent(
               limit ->
-                  values.put("the limit of " + contender.id(), Matrix.scalar(limit, precision)));
+                  values.put(
+                      new Figure(Statistic.LIMIT, contender), Matrix.scalar(limit, precision)));
     }
     return values;
   }
@@ -153,26 +170,26 @@ public final class Simulation {
 
   /** The mean cost of a step, up to each of the times. All stop at one decimal place. */
   public List<BigDecimal> curve(Contender contender) {
-    return DecimalMatrix.of(run.get("the curve of " + contender.id()), lineup.digits())
+    return DecimalMatrix.of(run.get(new Figure(Statistic.CURVE, contender)), lineup.digits())
         .toList()
         .get(0);
   }
 
   /** The mean cost of a step over the whole run. */
   public BigDecimal average(Contender contender) {
-    return scalar("the average of " + contender.id()).orElseThrow();
+    return scalar(new Figure(Statistic.AVERAGE, contender)).orElseThrow();
   }
 
   /** What the average tends to, by the frequency domain. A recorded sequence has no such limit. */
   public Optional<BigDecimal> limit(Contender contender) {
-    return scalar("the limit of " + contender.id());
+    return scalar(new Figure(Statistic.LIMIT, contender));
   }
 
   /** Under a worst disturbance, the value of its objective over the run. */
   public Optional<BigDecimal> reached(Contender contender) {
     return byDefinition(contender)
         .map(value -> Decimals.round(value, lineup.digits()))
-        .or(() -> scalar("the quotient of " + contender.id()));
+        .or(() -> scalar(new Figure(Statistic.QUOTIENT, contender)));
   }
 
   private Optional<Real> byDefinition(Contender contender) {
@@ -181,8 +198,8 @@ public final class Simulation {
         : Optional.empty();
   }
 
-  private Optional<BigDecimal> scalar(String name) {
-    return Optional.ofNullable(run.values().get(name))
+  private Optional<BigDecimal> scalar(Figure figure) {
+    return Optional.ofNullable(run.values().get(figure))
         .map(value -> Decimals.round(value.get(0, 0), lineup.digits()));
   }
 

@@ -15,13 +15,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The four metrics at frequencies from 0 to π, which are dense near the poles. Each value has the
@@ -36,16 +36,33 @@ public final class Sweep {
   /** At a limit, what is nearer the circle than this is only ε's doing. */
   private static final double OWN_ZEROS = 1e-6;
 
-  private record Sample(Cell cell, int index) {}
+  /** An angle in radians that is exactly this decimal, or π for none. */
+  private record Frequency(@Nullable BigDecimal angle) {
+    Complex point(Precision precision) {
+      if (angle == null) {
+        return Complex.ONE.negate();
+      }
+      return angle.signum() == 0 ? Complex.ONE : Complex.onCircle(angle, precision);
+    }
+
+    @Override
+    public String toString() {
+      return Objects.toString(angle, "π");
+    }
+  }
+
+  private record Sample(Cell cell, Frequency frequency) {
+    @Override
+    public String toString() {
+      return cell + " at " + frequency;
+    }
+  }
 
   private final Comparison comparison;
   private final Lineup lineup;
   private final Fields fields;
   private final int digits;
-
-  /** The frequencies before π, which are exactly these decimals. */
-  private final List<BigDecimal> angles = new ArrayList<>();
-
+  private final List<Frequency> frequencies;
   private final List<String> notes = new ArrayList<>();
   private final Map<Sample, Real> values = new ConcurrentHashMap<>();
 
@@ -57,9 +74,9 @@ public final class Sweep {
     Precision settled = comparison.precision();
     fields = new Fields(lineup);
     Field field = fields.next(settled);
-    chooseAngles(field);
+    frequencies = choose(field);
     if (this.digits <= MAX_SKETCH_DIGITS) {
-      List<Complex> points = indices().mapToObj(i -> point(i, SKETCHING)).toList();
+      List<Complex> points = frequencies.stream().map(at -> at.point(SKETCHING)).toList();
       // One sketch has one ε, and so cannot show a limit.
       Workers.map(
           lineup.contenders().stream()
@@ -70,32 +87,35 @@ public final class Sweep {
     List<Sample> missing =
         lineup.contenders().stream()
             .flatMap(contender -> metrics(contender).stream().map(m -> new Cell(contender, m)))
-            .flatMap(cell -> indices().mapToObj(i -> new Sample(cell, i)))
+            .flatMap(cell -> frequencies.stream().map(at -> new Sample(cell, at)))
             .filter(sample -> !values.containsKey(sample))
             .toList();
     if (!missing.isEmpty()) {
       Effort effort = lineup.effort(this.digits);
-      Run<String> run = fields.settle(effort, precision -> measure(missing, precision));
+      Run<Sample> run = fields.settle(effort, precision -> measure(missing, precision));
       Below.bound(run).ifPresent(bound -> notes.add(Below.inCurves(bound)));
-      missing.forEach(sample -> values.put(sample, run.get(name(sample)).get(0, 0)));
+      missing.forEach(sample -> values.put(sample, run.get(sample).get(0, 0)));
     }
   }
 
-  private void chooseAngles(Field field) {
+  private List<Frequency> choose(Field field) {
     List<Complex> poles =
         Workers.map(lineup.contenders(), contender -> poles(field, contender)).stream()
             .flatMap(List::stream)
             .filter(pole -> !isLimit() || pole.abs(SKETCHING).doubleValue() < 1 - OWN_ZEROS)
             .toList();
     List<Double> steps = Circle.walk(poles, STRIDE, SKETCHING).stream().map(Circle::angle).toList();
-    angles.add(BigDecimal.ZERO);
+    List<Frequency> chosen = new ArrayList<>(List.of(new Frequency(BigDecimal.ZERO)));
     for (int i = 1; i < steps.size() - 1; i++) {
       double gap = Math.min(steps.get(i) - steps.get(i - 1), steps.get(i + 1) - steps.get(i));
       if (gap > 1e-14 * steps.get(i)) {
         int decimals = 1 - (int) Math.floor(StrictMath.log10(gap));
-        angles.add(new BigDecimal(steps.get(i)).setScale(decimals, RoundingMode.HALF_EVEN));
+        chosen.add(
+            new Frequency(new BigDecimal(steps.get(i)).setScale(decimals, RoundingMode.HALF_EVEN)));
       }
     }
+    chosen.add(new Frequency(null));
+    return chosen;
   }
 
   private boolean isLimit() {
@@ -109,17 +129,6 @@ public final class Sweep {
     } catch (UndecidedException beyondPairs) {
       return field.loop(contender, metric).singularities(metric, false);
     }
-  }
-
-  private IntStream indices() {
-    return IntStream.rangeClosed(0, angles.size());
-  }
-
-  private Complex point(int index, Precision precision) {
-    if (index == 0 || index == angles.size()) {
-      return index == 0 ? Complex.ONE : Complex.ONE.negate();
-    }
-    return Complex.onCircle(angles.get(index), precision);
   }
 
   /** The metrics that must be computed: those with a finite peak and no value by definition. */
@@ -143,7 +152,8 @@ public final class Sweep {
           for (Map.Entry<Metric, Real> other : shaken.sketchedAt(own, points.get(i)).entrySet()) {
             Real value = Objects.requireNonNull(plain.get(other.getKey()));
             if (value.minus(other.getValue(), SKETCHING).magnitude() < value.magnitude() - needed) {
-              values.put(new Sample(new Cell(contender, other.getKey()), i), value);
+              values.put(
+                  new Sample(new Cell(contender, other.getKey()), frequencies.get(i)), value);
             }
           }
         }
@@ -154,10 +164,10 @@ public final class Sweep {
     }
   }
 
-  private Run<String> measure(List<Sample> samples, Precision precision) {
+  private Run<Sample> measure(List<Sample> samples, Precision precision) {
     Field field = fields.next(precision.plus(lineup.effort().neededBits()));
     Precision work = field.model().precision();
-    Map<Integer, Complex> points = new ConcurrentHashMap<>();
+    Map<Frequency, Complex> points = new ConcurrentHashMap<>();
     List<Real> found =
         Workers.map(
             samples,
@@ -166,18 +176,12 @@ public final class Sweep {
                     .loop(sample.cell.contender(), sample.cell.metric())
                     .at(
                         sample.cell.metric(),
-                        points.computeIfAbsent(sample.index, i -> point(i, work))));
-    Map<String, Matrix> named = new TreeMap<>();
+                        points.computeIfAbsent(sample.frequency, at -> at.point(work))));
+    Map<Sample, Matrix> measured = new HashMap<>();
     for (int i = 0; i < samples.size(); i++) {
-      named.put(name(samples.get(i)), Matrix.scalar(found.get(i), precision));
+      measured.put(samples.get(i), Matrix.scalar(found.get(i), precision));
     }
-    return new Run<>(named, Map.of(), field.usedThreshold());
-  }
-
-  private String name(Sample sample) {
-    return sample.cell.name()
-        + " at "
-        + (sample.index == angles.size() ? "π" : angles.get(sample.index));
+    return new Run<>(measured, Map.of(), field.usedThreshold());
   }
 
   /** What a reader of the curves should know. */
@@ -191,9 +195,9 @@ public final class Sweep {
 
   /** In radians a step. All are exact but the last, which stands for π. */
   public List<BigDecimal> frequencies() {
-    List<BigDecimal> all = new ArrayList<>(angles);
-    all.add(BigDecimal.valueOf(Math.PI));
-    return all;
+    return frequencies.stream()
+        .map(at -> Objects.requireNonNullElse(at.angle, BigDecimal.valueOf(Math.PI)))
+        .toList();
   }
 
   /** The values at the frequencies, or nothing where the comparison has no finite peak. */
@@ -203,12 +207,12 @@ public final class Sweep {
         .get(contender, metric)
         .map(
             peak ->
-                indices()
-                    .mapToObj(
-                        i ->
+                frequencies.stream()
+                    .map(
+                        at ->
                             Field.byDefinition(contender, metric)
                                 .orElseGet(
-                                    () -> Objects.requireNonNull(values.get(new Sample(cell, i)))))
+                                    () -> Objects.requireNonNull(values.get(new Sample(cell, at)))))
                     .map(value -> Decimals.round(value, digits))
                     .toList());
   }

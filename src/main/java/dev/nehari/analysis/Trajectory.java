@@ -21,7 +21,7 @@ import java.util.function.Function;
  * @param signals w1, w2, …, x1, … and u1, …, in that order
  */
 @Internal
-public record Trajectory(Map<String, List<BigDecimal>> signals) {
+public record Trajectory(Map<Channel, List<BigDecimal>> signals) {
   static Trajectory of(
       Runs runs,
       Lineup lineup,
@@ -30,47 +30,37 @@ public record Trajectory(Map<String, List<BigDecimal>> signals) {
       int steps) {
     Plant plant = lineup.plant();
     int m = plant.disturbances();
-    // Where each signal is in [w; x; u]. Outputs that have joined the state are not the user's.
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    name(columns, "w", 0, m);
-    name(columns, "x", m, plant.states());
-    name(columns, "u", m + plant.order(), plant.inputs());
-    Run<String> run =
+    List<Channel> channels = Channel.allOf(plant);
+    Run<Channel> run =
         runs.settle(
-            new Runs.Experiment() {
+            new Runs.Experiment<Channel>() {
               @Override
-              public <V> Map<String, Matrix> run(Arithmetic<V> arithmetic, Field field) {
+              public <V> Map<Channel, Matrix> run(Arithmetic<V> arithmetic, Field field) {
                 Matrix w = disturbance.apply(field.model().precision());
                 Rollout<V> rollout = new Rollout<>(arithmetic, field, contender);
                 Matrix all =
                     w.block(0, 0, steps, m).beside(rollout.signals(arithmetic.rows(w), steps));
                 BitSet reached = rollout.reached();
-                Map<String, Matrix> values = new LinkedHashMap<>();
-                columns.forEach(
-                    (name, j) -> {
-                      Matrix signal = all.block(0, j, steps, 1);
-                      if (j < m ? !signal.isZero() : reached.get(j - m)) {
-                        values.put(name, signal);
-                      }
-                    });
+                Map<Channel, Matrix> values = new LinkedHashMap<>();
+                for (Channel channel : channels) {
+                  int j = channel.place(plant);
+                  Matrix signal = all.block(0, j, steps, 1);
+                  if (j < m ? !signal.isZero() : reached.get(j - m)) {
+                    values.put(channel, signal);
+                  }
+                }
                 return values;
               }
             });
-    Map<String, List<BigDecimal>> signals = new LinkedHashMap<>();
-    for (String name : columns.keySet()) {
-      Matrix signal = run.values().get(name);
+    Map<Channel, List<BigDecimal>> signals = new LinkedHashMap<>();
+    for (Channel channel : channels) {
+      Matrix signal = run.values().get(channel);
       signals.put(
-          name,
+          channel,
           signal == null
               ? Collections.nCopies(steps, BigDecimal.ZERO)
               : DecimalMatrix.of(signal.transpose(), lineup.digits()).toList().get(0));
     }
     return new Trajectory(Collections.unmodifiableMap(signals));
-  }
-
-  private static void name(Map<String, Integer> columns, String letter, int from, int count) {
-    for (int j = 0; j < count; j++) {
-      columns.put(letter + (j + 1), from + j);
-    }
   }
 }

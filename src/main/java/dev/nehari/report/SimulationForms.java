@@ -1,5 +1,6 @@
 package dev.nehari.report;
 
+import dev.nehari.analysis.Channel;
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
@@ -111,9 +112,12 @@ public final class SimulationForms {
     StringBuilder text = new StringBuilder();
     int steps = simulation.disturbance().steps();
     for (Contender contender : simulation.lineup().contenders()) {
-      Map<String, List<BigDecimal>> signals = simulation.trajectory(contender, steps).signals();
+      Map<Channel, List<BigDecimal>> signals = simulation.trajectory(contender, steps).signals();
       if (text.isEmpty()) {
-        text.append("controller,t,").append(String.join(",", signals.keySet())).append('\n');
+        text.append(
+            signals.keySet().stream()
+                .map(Channel::toString)
+                .collect(Collectors.joining(",", "controller,t,", "\n")));
       }
       String name = Studies.asText(contender.id());
       List<List<BigDecimal>> curves = List.copyOf(signals.values());

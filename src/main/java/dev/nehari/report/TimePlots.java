@@ -1,25 +1,22 @@
 package dev.nehari.report;
 
+import dev.nehari.analysis.Channel;
 import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Simulation;
+import dev.nehari.system.Signal;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The plots of a simulation. */
 final class TimePlots {
   /** A kind of signal, and the most of it that a page plots. */
   private record Kind(String name, int most) {}
-
-  private static final Map<Character, Kind> KINDS =
-      Map.of(
-          'x', new Kind("State", 12), 'u', new Kind("Input", 6), 'w', new Kind("Disturbance", 2));
 
   /** Below this share of its largest value, a signal looks still. */
   private static final double STILL = 0.02;
@@ -44,7 +41,7 @@ final class TimePlots {
   static String signals(Simulation simulation) {
     Disturbance disturbance = simulation.disturbance();
     int steps = disturbance.legibleSteps();
-    Map<String, List<Plot.Curve>> plotted = curves(simulation, steps);
+    Map<Channel, List<Plot.Curve>> plotted = curves(simulation, steps);
     IntSummaryStatistics shown =
         disturbance instanceof Disturbance.Worst
             ? plotted.values().stream()
@@ -57,13 +54,13 @@ final class TimePlots {
     List<Double> times = IntStream.range(0, steps).mapToObj(t -> (double) t).toList();
     List<String> plots = new ArrayList<>();
     plotted.forEach(
-        (name, curves) ->
+        (channel, curves) ->
             plots.add(
                 Plot.of(
-                    kind(name).name + " " + name + "(t)",
+                    kind(channel).name + " " + channel + "(t)",
                     Axis.ofTime(first, last),
                     times,
-                    Axis.ofSignals(name, Plot.values(curves)),
+                    Axis.ofSignals(channel.toString(), Plot.values(curves)),
                     curves)));
     return "<h2>Signals</h2>\n"
         + Html.paragraph(
@@ -76,23 +73,23 @@ final class TimePlots {
         + Html.plots(plots);
   }
 
-  private static Map<String, List<Plot.Curve>> curves(Simulation simulation, int steps) {
+  private static Map<Channel, List<Plot.Curve>> curves(Simulation simulation, int steps) {
     Lineup lineup = simulation.lineup();
-    Map<String, List<Plot.Curve>> plotted = new LinkedHashMap<>();
+    Map<Channel, List<Plot.Curve>> plotted = new LinkedHashMap<>();
     for (Contender contender : lineup.contenders()) {
       simulation
           .trajectory(contender, steps)
           .signals()
           .forEach(
-              (name, values) -> {
-                if (Integer.parseInt(name.substring(1)) > kind(name).most) {
+              (channel, values) -> {
+                if (channel.index() >= kind(channel).most) {
                   return;
                 }
-                if (name.startsWith("w")) {
-                  plotted.putIfAbsent(name, List.of(Plot.Curve.of("", Pen.PLAIN, values)));
+                if (channel.signal() == Signal.DISTURBANCE) {
+                  plotted.putIfAbsent(channel, List.of(Plot.Curve.of("", Pen.PLAIN, values)));
                 } else {
                   plotted
-                      .computeIfAbsent(name, unused -> new ArrayList<>())
+                      .computeIfAbsent(channel, unused -> new ArrayList<>())
                       .add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), values));
                 }
               });
@@ -100,8 +97,12 @@ final class TimePlots {
     return plotted;
   }
 
-  private static Kind kind(String signal) {
-    return Objects.requireNonNull(KINDS.get(signal.charAt(0)));
+  private static Kind kind(Channel channel) {
+    return switch (channel.signal()) {
+      case DISTURBANCE -> new Kind("Disturbance", 2);
+      case STATE -> new Kind("State", 12);
+      case INPUT -> new Kind("Input", 6);
+    };
   }
 
   /** The steps at which a curve is not still. */
