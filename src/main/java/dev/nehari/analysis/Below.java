@@ -1,42 +1,50 @@
 package dev.nehari.analysis;
 
 import dev.nehari.matrix.Decimals;
-import dev.nehari.solver.Run;
+import dev.nehari.matrix.Real;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The bounds on what a run writes as 0 because it could not be told from 0. */
-final class Below {
-  private Below() {}
-
+/**
+ * What is written as 0 because it could not be told from 0.
+ *
+ * @param bounds a bound on each such quantity
+ */
+record Below(Map<?, Real> bounds) {
   /** A power of ten above all of them, if there are any. */
-  static Optional<BigDecimal> bound(Run<?> run) {
-    return run.below().values().stream()
+  Optional<BigDecimal> bound() {
+    return bounds.values().stream()
         .max(Comparator.naturalOrder())
         .map(most -> BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(most.log10()) + 1));
   }
 
-  static String inCurves(BigDecimal bound) {
-    return "Some values of the curves are written as 0, and known only to be below "
-        + Decimals.format(bound)
-        + ".";
+  /** The note that names them, if there are any. */
+  List<String> notes() {
+    return notes("Written as 0");
   }
 
-  static List<String> notes(Run<?> run) {
-    return bound(run).stream()
-        .map(
-            bound ->
-                "Written as 0, and known only to be below "
-                    + Decimals.format(bound)
-                    + ": "
-                    + run.below().keySet().stream()
-                        .map(Object::toString)
-                        .sorted()
-                        .collect(Collectors.joining(", "))
-                    + ".")
+  /** The same with other first words. */
+  List<String> notes(String start) {
+    return sentence(
+        start,
+        bounds.keySet().stream()
+            .map(Object::toString)
+            .sorted()
+            .collect(Collectors.joining(", ", ": ", ".")));
+  }
+
+  /** The note on values of curves, which are too many to name. */
+  List<String> inCurves() {
+    return sentence("Some values of the curves are written as 0", ".");
+  }
+
+  private List<String> sentence(String start, String end) {
+    return bound().stream()
+        .map(bound -> start + ", and known only to be below " + Decimals.format(bound) + end)
         .toList();
   }
 }

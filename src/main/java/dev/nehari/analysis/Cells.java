@@ -58,9 +58,8 @@ final class Cells {
         .map(value -> Decimals.round(value, lineup.digits()));
   }
 
-  /** The run that settled. */
-  Run<Cell> run() {
-    return run;
+  Below below() {
+    return new Below(run.below());
   }
 
   /** The working precision of the run that settled. */

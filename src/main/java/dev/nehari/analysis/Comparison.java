@@ -55,13 +55,13 @@ public final class Comparison {
               + ": each pays for a disturbance that costs the noncausal controller nothing, if only"
               + " through its own rounding. --epsilon E makes the column finite.");
     }
-    notes.addAll(Below.notes(cells.run()));
+    notes.addAll(cells.below().notes());
     return notes;
   }
 
   /** A bound on the cells that are 0 only because they could not be told from 0. */
   public Optional<BigDecimal> below() {
-    return Below.bound(cells.run());
+    return cells.below().bound();
   }
 
   Precision precision() {

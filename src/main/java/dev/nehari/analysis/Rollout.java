@@ -115,10 +115,15 @@ final class Rollout<V> {
         steps, loop.c().rows(), loop.c().precision(), (t, j) -> arithmetic.entry(rows.get(t), j));
   }
 
-  /** The entries of [x; u] to which some path leads from the disturbance. The others stay 0. */
+  /** The entries of [x; u] that the disturbance reaches in this rounded loop. */
   BitSet reached() {
-    int order = loop.order();
-    Matrix paths = loop.a().beside(loop.b()).above(loop.c().beside(loop.d()));
+    return reached(loop);
+  }
+
+  /** The outputs to which some path of nonzero entries leads from an input. The others stay 0. */
+  static BitSet reached(StateSpace system) {
+    int order = system.order();
+    Matrix paths = system.a().beside(system.b()).above(system.c().beside(system.d()));
     BitSet sources = new BitSet();
     sources.set(order, paths.columns());
     BitSet rows = new BitSet();

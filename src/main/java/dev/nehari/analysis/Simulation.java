@@ -151,12 +151,12 @@ public final class Simulation {
 
   /** What a reader of the table should know. */
   public List<String> notes() {
-    return Stream.concat(lineup.notes().stream(), Below.notes(run).stream()).toList();
+    return Stream.concat(lineup.notes().stream(), new Below(run.below()).notes().stream()).toList();
   }
 
   /** A bound on the figures that are 0 only because they could not be told from 0. */
   public Optional<BigDecimal> below() {
-    return Below.bound(run);
+    return new Below(run.below()).bound();
   }
 
   public Disturbance disturbance() {
@@ -205,6 +205,6 @@ public final class Simulation {
 
   /** The first steps of the first trial under one controller. */
   public Trajectory trajectory(Contender contender, int steps) {
-    return Trajectory.of(runs, lineup, contender, precision -> sample(0, precision), steps);
+    return new Trajectory(runs, lineup, contender, precision -> sample(0, precision), steps);
   }
 }

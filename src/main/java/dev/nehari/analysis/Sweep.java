@@ -93,7 +93,7 @@ public final class Sweep {
     if (!missing.isEmpty()) {
       Effort effort = lineup.effort(this.digits);
       Run<Sample> run = fields.settle(effort, precision -> measure(missing, precision));
-      Below.bound(run).ifPresent(bound -> notes.add(Below.inCurves(bound)));
+      notes.addAll(new Below(run.below()).inCurves());
       missing.forEach(sample -> values.put(sample, run.get(sample).get(0, 0)));
     }
   }

@@ -107,7 +107,7 @@ final class SimulateCommand implements Callable<Integer> {
         new StudyOptions.Forms(
             () -> summary(simulation),
             () -> SimulationForms.csv(simulation),
-            () -> SimulationForms.curves(simulation),
+            () -> SimulationForms.curves(simulation, console::notes),
             () -> SimulationForms.page(simulation)));
     return Main.OK;
   }

@@ -139,6 +139,7 @@ public final class ComparisonForms {
             "The best of each column is in bold. Of the curves below, frobenius2 is the mean and"
                 + " the others are the peaks. "
                 + String.join(" ", comparison.notes()))
+        + Html.paragraph(String.join(" ", sweep.notes()))
         + Html.plots(METRICS.stream().map(metric -> plot(sweep, metric)).toList());
   }
 

@@ -6,6 +6,7 @@ import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Metric;
 import dev.nehari.analysis.Simulation;
+import dev.nehari.analysis.Trajectory;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Decimals;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -108,11 +110,13 @@ public final class SimulationForms {
   }
 
   /** w, x and u of the first trial, with a row for each controller and step. */
-  public static String curves(Simulation simulation) {
+  public static String curves(Simulation simulation, Consumer<List<String>> notes) {
     StringBuilder text = new StringBuilder();
     int steps = simulation.disturbance().steps();
     for (Contender contender : simulation.lineup().contenders()) {
-      Map<Channel, List<BigDecimal>> signals = simulation.trajectory(contender, steps).signals();
+      Trajectory trajectory = simulation.trajectory(contender, steps);
+      notes.accept(trajectory.notes());
+      Map<Channel, List<BigDecimal>> signals = trajectory.signals();
       if (text.isEmpty()) {
         text.append(
             signals.keySet().stream()

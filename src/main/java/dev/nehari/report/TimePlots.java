@@ -5,6 +5,7 @@ import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Simulation;
+import dev.nehari.analysis.Trajectory;
 import dev.nehari.system.Signal;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -41,7 +42,14 @@ final class TimePlots {
   static String signals(Simulation simulation) {
     Disturbance disturbance = simulation.disturbance();
     int steps = disturbance.legibleSteps();
-    Map<Channel, List<Plot.Curve>> plotted = curves(simulation, steps);
+    Lineup lineup = simulation.lineup();
+    Map<Channel, List<Plot.Curve>> plotted = new LinkedHashMap<>();
+    List<String> notes = new ArrayList<>();
+    for (Contender contender : lineup.contenders()) {
+      Trajectory trajectory = simulation.trajectory(contender, steps);
+      notes.addAll(trajectory.notes());
+      add(plotted, trajectory, contender.id(), Pen.of(lineup, contender));
+    }
     IntSummaryStatistics shown =
         disturbance instanceof Disturbance.Worst
             ? plotted.values().stream()
@@ -70,31 +78,27 @@ final class TimePlots {
                 + last
                 + (disturbance.trials() > 1 ? " of the first trial." : ".")
                 + " The option --curves FILE.csv writes every signal at every step.")
+        + Html.paragraph(String.join(" ", notes))
         + Html.plots(plots);
   }
 
-  private static Map<Channel, List<Plot.Curve>> curves(Simulation simulation, int steps) {
-    Lineup lineup = simulation.lineup();
-    Map<Channel, List<Plot.Curve>> plotted = new LinkedHashMap<>();
-    for (Contender contender : lineup.contenders()) {
-      simulation
-          .trajectory(contender, steps)
-          .signals()
-          .forEach(
-              (channel, values) -> {
-                if (channel.index() >= kind(channel).most) {
-                  return;
-                }
-                if (channel.signal() == Signal.DISTURBANCE) {
-                  plotted.putIfAbsent(channel, List.of(Plot.Curve.of("", Pen.PLAIN, values)));
-                } else {
-                  plotted
-                      .computeIfAbsent(channel, unused -> new ArrayList<>())
-                      .add(Plot.Curve.of(contender.id(), Pen.of(lineup, contender), values));
-                }
-              });
-    }
-    return plotted;
+  private static void add(
+      Map<Channel, List<Plot.Curve>> plotted, Trajectory trajectory, String name, Pen pen) {
+    trajectory
+        .signals()
+        .forEach(
+            (channel, values) -> {
+              if (channel.index() >= kind(channel).most) {
+                return;
+              }
+              if (channel.signal() == Signal.DISTURBANCE) {
+                plotted.putIfAbsent(channel, List.of(Plot.Curve.of("", Pen.PLAIN, values)));
+              } else {
+                plotted
+                    .computeIfAbsent(channel, unused -> new ArrayList<>())
+                    .add(Plot.Curve.of(name, pen, values));
+              }
+            });
   }
 
   private static Kind kind(Channel channel) {

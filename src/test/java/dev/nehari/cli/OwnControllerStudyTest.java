@@ -148,6 +148,32 @@ class OwnControllerStudyTest {
         .endsWith("ratio,0,1.0,0,0,0,0", "ratio,1,0,0,1.0,0,0", "ratio,2,0,0,0,1.0,0");
   }
 
+  @Test
+  void aSignalIsZeroOnlyWhereThatIsKnownOrWithItsBound() throws IOException {
+    // No path leads to x3. Only the gains keep u2, and so x2, away from the disturbance.
+    Path page = folder.resolve("signals.html");
+    String notes =
+        Invocation.withInput(
+                "{`A`: [[0.5, 0, 0], [0, 0.5, 0], [0, 0, 0]], `Bu`: [[1, 0], [0, 1], [0, 0]], `Bw`:"
+                    + " [1, 0, 0]}",
+                "simulate",
+                "-",
+                "--steps",
+                4,
+                "--curves",
+                folder.resolve("signals.csv"),
+                "--report",
+                page)
+            .exits(0)
+            .err();
+    for (String name : List.of("noncausal", "h2", "hinf", "regret", "ratio")) {
+      String note =
+          "Under " + name + ", written as 0, and known only to be below 1e-\\d+: u2, x2\\.";
+      assertThat(notes).containsPattern(note);
+      assertThat(page).content().containsPattern(note);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"compare", "simulate"})
   void aFilesNameStaysText(String command) throws IOException {

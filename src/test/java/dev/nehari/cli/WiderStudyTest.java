@@ -129,11 +129,14 @@ class WiderStudyTest {
     // The double integrator's position does not feel w = (−1)ᵗ, so nor may a finite ratio's input.
     String plant = "{`A`: [[1, 1], [0, 1]], `Bu`: [0, 1], `Bw`: [0.5, 1], `Q`: [[1, 0], [0, 0]]}";
     Path curves = folder.resolve("curves.csv");
+    Path page = folder.resolve("p.html");
     assertThat(
-            Invocation.withInput(plant, "compare", "-", "--digits", 3, "--curves", curves)
+            Invocation.withInput(
+                    plant, "compare", "-", "--digits", 3, "--curves", curves, "--report", page)
                 .exits(0)
                 .err())
         .contains("curves are written as 0");
+    assertThat(page).content().contains("curves are written as 0");
     assertThat(Files.readAllLines(curves))
         .last()
         .asString()
