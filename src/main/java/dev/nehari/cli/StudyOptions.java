@@ -4,6 +4,7 @@ import dev.nehari.analysis.Contender;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.AtomicFile;
+import dev.nehari.io.Source;
 import dev.nehari.result.UserController;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,6 +59,9 @@ final class StudyOptions {
       description = "Also write one self-contained page with the table and the plots.")
   private @Nullable Path report;
 
+  /** One for each file, whatever the plants: standard input or a pipe can be read only once. */
+  private final Map<String, Source> sources = new HashMap<>();
+
   @Mixin private Output output;
   @Spec private CommandSpec spec;
 
@@ -93,7 +98,10 @@ final class StudyOptions {
     List<Contender.Given> given = new ArrayList<>();
     for (String file : with) {
       UserController own =
-          UserController.read(console.source(file), plant, note -> console.notes(List.of(note)));
+          UserController.read(
+              sources.computeIfAbsent(file, console::source),
+              plant,
+              note -> console.notes(List.of(note)));
       given.add(new Contender.Given(name(file), own::at, own.height()));
     }
     return new Lineup(designer, given);

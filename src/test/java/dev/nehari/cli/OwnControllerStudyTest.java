@@ -51,6 +51,26 @@ class OwnControllerStudyTest {
   }
 
   @Test
+  void aControllerOnStandardInputMeetsEveryPlant() throws IOException {
+    // With Bw = 2 each cost is four times as large.
+    Node document =
+        Invocation.withInput(
+                GAIN,
+                "compare",
+                file("one.json", PLANT),
+                file("two.json", "{`A`: 0, `Bu`: 2, `Bw`: 2}"),
+                "--with",
+                "-",
+                "--json")
+            .exits(0)
+            .json();
+    assertThat(Json.text(document, "plants", 0, "controllers", "stdin", "operator2"))
+        .isEqualTo("4.25000");
+    assertThat(Json.text(document, "plants", 1, "controllers", "stdin", "operator2"))
+        .isEqualTo("17.0000");
+  }
+
+  @Test
   void whatSolveWritesTiesWithOurOwn() {
     Path solved = folder.resolve("solved.json");
     String plant = "examples/two-masses.json";
