@@ -60,9 +60,26 @@ record Density(Matrix a, Matrix b, Matrix c, Matrix mean) {
     return new Density(a.directSum(other.a), b.above(other.b), c.beside(other.c), sum);
   }
 
-  /** Φ with each entry moved by a thousand times what pairs of doubles round it by. */
-  Density shaken() {
-    return new Density(shaken(a), shaken(b), shaken(c), shaken(mean).symmetrised());
+  /**
+   * Φ with each entry moved by a thousand times what pairs of doubles round it by, and then all of
+   * it up or down, as the sign says, by more. Two costs that are nearly equal must be moved apart:
+   * moved alike, their difference would be the same few last bits as before. So must a cost so
+   * small that the pairs drop some of its entries.
+   */
+  Density shaken(int sign) {
+    Precision precision = mean.precision();
+    Matrix push =
+        Matrix.of(
+            mean.rows(),
+            mean.rows(),
+            precision,
+            (i, j) ->
+                i == j ? mean.get(i, i).abs().scaled(-90).max(Real.powerOfTwo(-200)) : Real.ZERO);
+    return new Density(
+        shaken(a),
+        shaken(b),
+        shaken(c),
+        shaken(mean).symmetrised().plus(push.times(Real.of(sign))));
   }
 
   private static Matrix shaken(Matrix matrix) {

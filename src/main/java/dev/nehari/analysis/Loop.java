@@ -53,7 +53,7 @@ public final class Loop {
 
   /** A copy whose sketch shows what rounding can do. */
   Loop shaken() {
-    return new Loop(cost.shaken(), new Baseline(baseline.cost().shaken(), baseline.epsilon()));
+    return new Loop(cost.shaken(1), new Baseline(baseline.cost().shaken(-1), baseline.epsilon()));
   }
 
   Precision precision() {

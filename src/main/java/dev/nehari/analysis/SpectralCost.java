@@ -73,9 +73,9 @@ final class SpectralCost {
     return new Precision(Math.max(96, precision.bits() / 2));
   }
 
-  /** A copy whose sketch shows what rounding can do. */
-  SpectralCost shaken() {
-    return new SpectralCost(system, weight, () -> density().shaken());
+  /** A copy whose sketch shows what rounding can do: see {@link Density#shaken(int)}. */
+  SpectralCost shaken(int sign) {
+    return new SpectralCost(system, weight, () -> density().shaken(sign));
   }
 
   Precision precision() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -114,6 +115,33 @@ class OwnControllerStudyTest {
             .isCloseTo(expected[j], within(expected[j] * Math.pow(10, 1 - digits)));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3e-16,1", "7e-15,1", "1,1e-58"})
+  void aCurveKeepsItsDigitsWhereItIsTiny(double bu, double bw) throws IOException {
+    // With d = |z − 1/2|², doing nothing costs Bw²/d, and the clairvoyant pays Bw²/(d + Bu²).
+    Path curves = folder.resolve("curves.csv");
+    Invocation.withInput(
+            "{`A`: 0.5, `Bu`: " + bu + ", `Bw`: " + bw + "}",
+            "compare",
+            "-",
+            "--with",
+            file("idle.json", "{`Kx`: 0}"),
+            "--curves",
+            curves)
+        .exits(0);
+    assertThat(Files.readAllLines(curves).stream().filter(line -> line.contains(",idle,")))
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            line -> {
+              String[] row = line.split(",", -1);
+              double d = 1.25 - Math.cos(Double.parseDouble(row[2]));
+              double cost = bw * bw / d;
+              double regret = cost * bu * bu / (d + bu * bu);
+              assertThat(Double.parseDouble(row[4])).isCloseTo(cost, within(1e-5 * cost));
+              assertThat(Double.parseDouble(row[5])).isCloseTo(regret, within(1e-5 * regret));
+            });
   }
 
   @Test
