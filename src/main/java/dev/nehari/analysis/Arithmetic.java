@@ -3,6 +3,7 @@ package dev.nehari.analysis;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -65,9 +66,12 @@ interface Arithmetic<V> {
 
   /**
    * In doubles. With a jitter, each coefficient is off by up to that relative amount, which shows
-   * what rounding can do.
+   * what rounding can do, and each sum by more than underflow can take from it.
    */
   final class InDoubles implements Arithmetic<double[]> {
+    /** The least normal double is to this as a rounding is to 1. */
+    private static final double UNDERFLOW = Double.MIN_NORMAL * 0x1p53;
+
     private final double jitter;
 
     InDoubles(double jitter) {
@@ -97,6 +101,7 @@ interface Arithmetic<V> {
       int length = a.rows();
       return (x, y) -> {
         double[] sum = new double[length];
+        Arrays.fill(sum, jitter * UNDERFLOW);
         for (int k = 0; k < columns.length; k++) {
           double factor = k < x.length ? x[k] : y[k - x.length];
           double[] column = columns[k];

@@ -38,6 +38,11 @@ public sealed interface Disturbance {
     return steps();
   }
 
+  /** The bits that a precision needs to hold the numbers of a run, where they are the user's. */
+  default int height() {
+    return 0;
+  }
+
   /** One run, with a row for each step. */
   Matrix sample(int trial, int size, Precision precision);
 
@@ -142,6 +147,11 @@ public sealed interface Disturbance {
     @Override
     public int steps() {
       return rows.rows();
+    }
+
+    @Override
+    public int height() {
+      return rows.stream().mapToInt(Rational::height).max().orElse(0);
     }
 
     @Override

@@ -31,14 +31,16 @@ public final class Lineup {
   public Lineup(Designer designer, List<Contender.Given> given) {
     this.designer = designer;
     this.given = given;
-    Effort plain = designer.effort();
     effort =
-        new Effort(
-            plain.digits(),
-            given.stream().map(Contender.Given::height).reduce(plain.height(), Math::max),
-            plain.size(),
-            plain.decay());
+        holding(
+            designer.effort(), given.stream().mapToInt(Contender.Given::height).max().orElse(0));
     given.forEach(this::admit);
+  }
+
+  /** An effort whose first precision holds numbers of this many bits too. */
+  static Effort holding(Effort effort, int height) {
+    return new Effort(
+        effort.digits(), Math.max(effort.height(), height), effort.size(), effort.decay());
   }
 
   private void admit(Contender.Given own) {

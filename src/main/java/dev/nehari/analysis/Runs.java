@@ -37,11 +37,16 @@ final class Runs {
 
   private final Fields source;
   private final Effort effort;
+
+  /** At the full precision nothing is shaken, so two runs could agree on a rounded disturbance. */
+  private final Effort exactly;
+
   private final Map<Precision, Field> fields = new HashMap<>();
 
-  Runs(Lineup lineup) {
+  Runs(Lineup lineup, Disturbance disturbance) {
     source = new Fields(lineup);
     effort = lineup.effort();
+    exactly = Lineup.holding(effort, disturbance.height());
   }
 
   <K> Run<K> settle(Experiment<K> experiment) {
@@ -49,7 +54,7 @@ final class Runs {
         .orElseGet(
             () ->
                 source.settle(
-                    effort, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
+                    exactly, precision -> run(experiment, new Arithmetic.Exactly(), precision)));
   }
 
   private <K> Optional<Run<K>> inDoubles(Experiment<K> experiment) {

@@ -65,7 +65,7 @@ public final class Simulation {
             .distinct()
             .boxed()
             .toList();
-    runs = new Runs(lineup);
+    runs = new Runs(lineup, disturbance);
     run = runs.settle(this::simulate);
   }
 

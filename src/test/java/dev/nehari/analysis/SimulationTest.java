@@ -3,6 +3,8 @@ package dev.nehari.analysis;
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.system.Plant;
@@ -60,6 +62,33 @@ class SimulationTest {
     assertThat(run.average(Contender.NONCAUSAL)).isEqualByComparingTo("1");
     assertThat(run.curve(Contender.H2).stream().map(BigDecimal::doubleValue))
         .containsExactly(0.0, 4.5, 3.0, 6.25, 5.0);
+  }
+
+  @Test
+  void everyDigitOfARecordedRunCounts() {
+    // x⁺ = w₁ − w₂ is 10⁻⁸⁰ and then 10⁻¹⁰⁰, over four steps.
+    Simulation run =
+        simulate(
+            Plants.plant("0", "1").withBw(exact("1 -1")),
+            Causality.STRICT,
+            new Disturbance.Recorded(exact("1." + "0".repeat(79) + "1 1; 1e-100 0; 0 0; 0 0")),
+            6);
+    assertThat(run.average(Contender.H2)).isEqualByComparingTo("2.5e-161");
+  }
+
+  @Test
+  void aSignalMayPassBelowTheRangeOfDoubles() {
+    // An impulse goes down a line of delays, falls to 10⁻³⁶⁰, and ends as large as it began.
+    ExactMatrix line =
+        ExactMatrix.of(
+            7, 7, (i, j) -> Rational.parse(i != j + 1 ? "0" : j < 3 ? "1e-120" : "1e120"));
+    Simulation run =
+        simulate(
+            Plant.of(line, exact("0; 0; 0; 0; 0; 0; 0")).withBw(exact("1; 0; 0; 0; 0; 0; 0")),
+            Causality.STRICT,
+            new Disturbance.Recorded(exact("1; 0; 0; 0; 0; 0; 0; 0")),
+            6);
+    assertThat(run.average(Contender.H2)).isEqualByComparingTo("0.25");
   }
 
   @Test
