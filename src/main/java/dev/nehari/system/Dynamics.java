@@ -57,10 +57,17 @@ final class Dynamics {
               + n
               + ": eliminate the algebraic equations first");
     }
+    // One elimination serves all three.
+    ExactMatrix folded =
+        e.solve(asGiven("A").beside(asGiven("Bu")).beside(asGiven("Bw"))).orElseThrow();
+    int p = bu().columns();
     return with(
         "E",
         e,
-        Stream.of("A", "Bu", "Bw").map(key -> e.solve(asGiven(key)).orElseThrow()).toList());
+        List.of(
+            folded.block(0, 0, n, n),
+            folded.block(0, n, n, p),
+            folded.block(0, n + p, n, bw().columns())));
   }
 
   Dynamics withDisturbances(List<Integer> kept) {
