@@ -44,7 +44,7 @@ public final class CertificateDocument {
   }
 
   /** The members that state the claim. */
-  public static Map<String, Object> claim(Claim claim) {
+  static Map<String, Object> claim(Claim claim) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("objective", claim.goal().name().toLowerCase(Locale.ROOT));
     members.put("causal", claim.causal());
@@ -62,7 +62,7 @@ public final class CertificateDocument {
   }
 
   /** The member that states the plant. */
-  public static Map<String, Object> plant(Plant plant) {
+  static Map<String, Object> plant(Plant plant) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("name", plant.name());
     if (!plant.comment().isEmpty()) {

@@ -45,7 +45,7 @@ final class Boundary {
             .map(Modes::onAxis);
   }
 
-  private static boolean isSingular(ExactMatrix square) {
+  static boolean isSingular(ExactMatrix square) {
     return RowSpace.of(square).dimension() < square.rows();
   }
 

@@ -6,6 +6,7 @@ import dev.nehari.base.Limits;
 import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
+import dev.nehari.matrix.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,6 +128,17 @@ final class Dynamics {
 
   Stream<ExactMatrix> given() {
     return given.values().stream();
+  }
+
+  /** Whether the discrete A has an eigenvalue with this real part on the unit circle. */
+  boolean hasPoleOnCircle(Rational cosine) {
+    if (sampling != null) {
+      // By Lindemann's theorem e^(μh) is algebraic only for μ = 0.
+      return cosine.equals(Rational.ONE) && Boundary.isSingular(a());
+    }
+    ExactMatrix identity = ExactMatrix.identity(a().rows());
+    return Boundary.isSingular(
+        a().times(a().minus(identity.times(cosine.plus(cosine)))).plus(identity));
   }
 
   /** Balls around the discrete A, Bu and Bw. */

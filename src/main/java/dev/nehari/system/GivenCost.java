@@ -35,7 +35,7 @@ final class GivenCost {
   }
 
   GivenCost with(String key, ExactMatrix matrix) {
-    if (outputs != null && outputs.seeDisturbance()) {
+    if (appended().isPresent()) {
       throw new InvalidInputException(
           key + " cannot be set in a cost with D11: give it as rows of C1 and D12");
     }
@@ -60,13 +60,12 @@ final class GivenCost {
   }
 
   GivenCost withDisturbances(List<Integer> kept) {
-    return outputs == null || !outputs.seeDisturbance()
-        ? this
-        : new GivenCost(
-            states,
-            inputs,
-            given,
-            new Outputs(outputs.c1(), outputs.d12(), outputs.d11().columnsAt(kept)));
+    return appended()
+        .map(
+            z ->
+                new GivenCost(
+                    states, inputs, given, new Outputs(z.c1(), z.d12(), z.d11().columnsAt(kept))))
+        .orElse(this);
   }
 
   ExactMatrix q() {
@@ -83,6 +82,16 @@ final class GivenCost {
 
   Optional<Outputs> outputs() {
     return Optional.ofNullable(outputs);
+  }
+
+  /** The outputs, if a D11 makes them join the state. */
+  Optional<Outputs> appended() {
+    return outputs().filter(Outputs::seeDisturbance);
+  }
+
+  /** The states, with any outputs that join them. */
+  int order() {
+    return states + appended().map(z -> z.c1().rows()).orElse(0);
   }
 
   Stream<String> defaulted() {
@@ -105,10 +114,10 @@ final class GivenCost {
 
   /** With a D11, only the appended outputs are charged. */
   Cost solved() {
-    if (outputs == null || !outputs.seeDisturbance()) {
+    if (appended().isEmpty()) {
       return mended().cost();
     }
-    int order = states + outputs.c1().rows();
+    int order = order();
     return Cost.of(
         ExactMatrix.of(
             order + inputs,
@@ -119,14 +128,15 @@ final class GivenCost {
 
   @Override
   public String toString() {
-    return outputs != null && outputs.seeDisturbance()
-        ? "C1 = ["
-            + outputs.c1()
-            + "], D12 = ["
-            + outputs.d12()
-            + "], D11 = ["
-            + outputs.d11()
-            + "]"
-        : "Q = [" + q() + "], R = [" + r() + "]" + (s().isZero() ? "" : ", S = [" + s() + "]");
+    return appended()
+        .map(z -> "C1 = [" + z.c1() + "], D12 = [" + z.d12() + "], D11 = [" + z.d11() + "]")
+        .orElseGet(
+            () ->
+                "Q = ["
+                    + q()
+                    + "], R = ["
+                    + r()
+                    + "]"
+                    + (s().isZero() ? "" : ", S = [" + s() + "]"));
   }
 }

@@ -74,24 +74,8 @@ public final class Hypotheses {
     }
   }
 
-  /** The same for Lemma 1 alone, which takes a semidefinite Q where (A, Q) is detectable. */
-  public static void requireForRegulator(Plant plant) {
-    refuse(asymmetry("Q", plant.q()));
-    requireNoCrossTerm(plant, "the paper's cost has");
-    if (!Cost.isSemidefinite(plant.q())) {
-      throw new InvalidInputException(
-          "Q must be positive semidefinite, but it has a negative eigenvalue");
-    }
-    requireDefinite("R", plant.r());
-    requireStabilisable(plant);
-    requireStable(
-        plant,
-        unreachedPart(plant.a().transpose(), plant.q()),
-        "(A, Q) is not detectable: the cost does not see");
-  }
-
   /** Refuses a matrix that is not symmetric and positive definite. */
-  public static void requireDefinite(String name, ExactMatrix matrix) {
+  static void requireDefinite(String name, ExactMatrix matrix) {
     refuse(asymmetry(name, matrix));
     Definiteness found = Definiteness.of(matrix);
     if (found == Definiteness.SINGULAR) {
@@ -129,26 +113,20 @@ public final class Hypotheses {
     return name + "(" + (i + 1) + "," + (j + 1) + ") is " + matrix.get(i, j);
   }
 
-  /** Refuses a plant with a mode on or outside the unit circle that no input reaches. */
-  public static void requireStabilisable(Plant plant) {
-    requireStable(
-        plant,
-        unreachedPart(plant.a(), plant.bu()),
-        "(A, Bu) is not stabilisable: no input reaches");
-  }
-
   /**
-   * Sampling loses a mode only if two eigenvalues, or one and 0, differ by a multiple of 2πi/h.
-   * They are algebraic and h is rational, so that never happens, and the continuous plant decides.
+   * Refuses a plant with a mode on or outside the unit circle that no input reaches. Sampling loses
+   * a mode only if two eigenvalues, or one and 0, differ by a multiple of 2πi/h. They are algebraic
+   * and h is rational, so that never happens, and the continuous plant decides.
    */
-  private static void requireStable(Plant plant, ExactMatrix modes, String fault) {
+  private static void requireStabilisable(Plant plant) {
+    ExactMatrix modes = unreachedPart(plant.a(), plant.bu());
     boolean continuous = plant.sampling().isPresent();
     if (continuous ? !SpectralRadius.isHurwitz(modes) : !SpectralRadius.isBelowOne(modes)) {
       throw new InvalidInputException(
-          fault
+          "(A, Bu) is not stabilisable: no input reaches the "
               + (continuous
-                  ? " the continuous mode at " + Modes.rightmost(modes)
-                  : " the mode at " + Modes.outermost(modes)));
+                  ? "continuous mode at " + Modes.rightmost(modes)
+                  : "mode at " + Modes.outermost(modes)));
     }
   }
 

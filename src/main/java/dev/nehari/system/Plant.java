@@ -4,7 +4,6 @@ import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.exact.RowSpace;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
@@ -59,7 +58,7 @@ public final class Plant {
 
   public Plant withBw(ExactMatrix bw) {
     Plant changed = with(dynamics.withBw(bw));
-    outputs().filter(Outputs::seeDisturbance).ifPresent(changed::requireD11);
+    appended().ifPresent(changed::requireD11);
     return changed;
   }
 
@@ -162,17 +161,10 @@ public final class Plant {
   }
 
   private Plant withSymmetric(String key, ExactMatrix matrix) {
+    String note =
+        "%1$s is symmetric only up to rounding, so (%1$s + %1$s')/2 is used.".formatted(key);
     return Rounding.symmetrised(matrix)
-        .map(
-            mean ->
-                with(cost.with(key, mean))
-                    .withNote(
-                        key
-                            + " is symmetric only up to rounding, so ("
-                            + key
-                            + " + "
-                            + key
-                            + "')/2 is used."))
+        .map(mean -> with(cost.with(key, mean)).withNote(note))
         .orElseGet(() -> with(cost.with(key, matrix)));
   }
 
@@ -266,12 +258,12 @@ public final class Plant {
   /** The states of the discrete plant that is solved: a D11 appends one for each output. */
   @Internal
   public int order() {
-    return states() + appended().map(outputs -> outputs.c1().rows()).orElse(0);
+    return cost.order();
   }
 
   /** The outputs, if they join the state. */
   Optional<Outputs> appended() {
-    return outputs().filter(Outputs::seeDisturbance);
+    return cost.appended();
   }
 
   public int inputs() {
@@ -320,12 +312,7 @@ public final class Plant {
   /** Whether the discrete plant has a pole with this real part on the unit circle, exactly. */
   @Internal
   public boolean hasPoleOnCircle(Rational cosine) {
-    // By Lindemann's theorem e^(μh) is algebraic only for μ = 0.
-    ExactMatrix shifted = a().minus(ExactMatrix.identity(states()).times(cosine.plus(cosine)));
-    return sampling().isPresent()
-        ? cosine.equals(Rational.ONE) && RowSpace.of(a()).dimension() < states()
-        : RowSpace.of(a().times(shifted).plus(ExactMatrix.identity(states()))).dimension()
-            < states();
+    return dynamics.hasPoleOnCircle(cosine);
   }
 
   /** Balls around A, Bu, Bw, Q, R and S of the discrete plant that is solved. */

@@ -8,6 +8,7 @@ import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A weight W on a signal, for regret-optimal control: a matrix, or a filter that is its factor W^½.
@@ -50,26 +51,16 @@ public final class Weight {
           i % 2 == 0 ? order : size,
           "for a filter of order " + order + " on a signal of size " + size);
     }
-    if (!SpectralRadius.isBelowOne(parts.get(0))) {
+    ExactMatrix a = parts.get(0);
+    if (!SpectralRadius.isBelowOne(a)) {
       throw new InvalidInputException(
-          name + " must be stable, but it has a pole at " + Modes.outermost(parts.get(0)));
+          name + " must be stable, but it has a pole at " + Modes.outermost(a));
     }
-    ExactMatrix zeros =
-        parts
-            .get(0)
-            .minus(
-                parts
-                    .get(1)
-                    .times(
-                        parts
-                            .get(3)
-                            .solve(parts.get(2))
-                            .orElseThrow(
-                                () ->
-                                    new InvalidInputException(
-                                        name
-                                            + " must have a causal inverse, but its D is"
-                                            + " singular"))));
+    Optional<ExactMatrix> gain = parts.get(3).solve(parts.get(2));
+    if (gain.isEmpty()) {
+      throw new InvalidInputException(name + " must have a causal inverse, but its D is singular");
+    }
+    ExactMatrix zeros = a.minus(parts.get(1).times(gain.get()));
     if (!SpectralRadius.isBelowOne(zeros)) {
       throw new InvalidInputException(
           name + " must have a stable inverse, but it has a zero at " + Modes.outermost(zeros));
