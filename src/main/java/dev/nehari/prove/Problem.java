@@ -17,15 +17,15 @@ import java.util.List;
 /**
  * An exact discrete plant with an objective, and its optimum.
  *
- * @param plant the plant
- * @param comment how it came from the user's
+ * @param discrete the plant, and how it came from the user's
  * @param notes remarks for the user
  * @param digits the digits of the bounds
  * @param kind whether the optimum is attained, a limit or infinite
  * @param solved the optimum to two more digits or, if it is infinite, the one at {@link #epsilon}
+ * @param optimum bounds around it
  */
 record Problem(
-    Plant plant, String comment, List<String> notes, int digits, Kind kind, Solved solved) {
+    Discrete discrete, List<String> notes, int digits, Kind kind, Solved solved, Interval optimum) {
   static Problem of(Plant given, Objective objective, Causality causality, int digits) {
     Limits.requireDigits(digits);
     if (objective == Objective.H2) {
@@ -49,20 +49,29 @@ record Problem(
     if (kind == Kind.INFINITE) {
       wanted = wanted.again(plant.withEpsilon(tiny(digits)));
     }
-    if (plant.sampling().isPresent()) {
-      return sampled(plant, kind, digits, wanted);
-    }
-    Discrete discrete = Discrete.of(plant);
+    Stated stated =
+        plant.sampling().isPresent()
+            ? rounded(plant, digits, wanted)
+            : new Stated(Discrete.of(plant), wanted);
+    // Rounding can lift an optimum of 0, though by far less than the unit of its bounds.
+    Solved bounded = wanted.isZero() ? wanted : stated.solved;
     return new Problem(
-        discrete.plant(), discrete.comment(), notes(plant, kind, digits), digits, kind, wanted);
+        stated.discrete,
+        notes(plant, kind, digits),
+        digits,
+        kind,
+        stated.solved,
+        Interval.around(bounded.solution().value(), digits));
   }
+
+  private record Stated(Discrete discrete, Solved solved) {}
 
   /**
    * Rounds a sampled plant to more and more digits, until it keeps the optimum. That may hang on an
    * entry as small as the data's detail or a fast mode's decay. Without such an entry the rounded
    * plant can break a hypothesis, which is no fault of the user's plant.
    */
-  private static Problem sampled(Plant given, Kind kind, int digits, Solved wanted) {
+  private static Stated rounded(Plant given, int digits, Solved wanted) {
     Effort effort = wanted.designer().effort();
     int first = digits + 10;
     int most = Math.min(Limits.NUMBER_LENGTH, 16 * first + 2 * (effort.height() + effort.decay()));
@@ -73,13 +82,7 @@ record Problem(
         Solved solved =
             wanted.again(discrete.plant().withEpsilon(wanted.solution().plant().epsilon()));
         if (wanted.isKeptBy(solved, digits)) {
-          return new Problem(
-              discrete.plant(),
-              discrete.comment(),
-              notes(given, kind, digits),
-              digits,
-              kind,
-              solved);
+          return new Stated(discrete, solved);
         }
         obstruction = "to " + kept + " digits, it has another";
       } catch (InvalidInputException | UndecidedException e) {
@@ -112,6 +115,10 @@ record Problem(
     return new Grid(digits).unit();
   }
 
+  Plant plant() {
+    return discrete.plant();
+  }
+
   Objective objective() {
     return solved.solution().objective();
   }
@@ -127,17 +134,13 @@ record Problem(
 
   /** The user's ε, which only the ratio has. */
   Rational askedEpsilon() {
-    return objective() == Objective.RATIO ? plant.epsilon() : Rational.ZERO;
+    return objective() == Objective.RATIO ? plant().epsilon() : Rational.ZERO;
   }
 
   /** The designer at {@link #epsilon}. Only a limit was solved at another. */
   Designer designerAtEpsilon() {
     return kind == Kind.LIMIT
-        ? new Designer(plant.withEpsilon(epsilon()), causality(), solved.solution().digits())
+        ? new Designer(plant().withEpsilon(epsilon()), causality(), solved.solution().digits())
         : solved.designer();
-  }
-
-  Interval optimum() {
-    return Interval.around(solved.solution().value(), digits);
   }
 }

@@ -119,7 +119,7 @@ public final class Prover {
     Plant plant = problem.plant();
     return new Certificate.Plant(
         plant.name(),
-        problem.comment(),
+        problem.discrete().comment(),
         FractionMatrices.of(plant.a()),
         FractionMatrices.of(plant.bu()),
         FractionMatrices.of(plant.bw()),

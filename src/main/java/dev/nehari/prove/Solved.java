@@ -7,6 +7,7 @@ import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;
 import dev.nehari.synthesis.Solution;
 import dev.nehari.system.Plant;
+import java.math.BigDecimal;
 
 /**
  * An optimum, with the means to design its controller at any precision.
@@ -25,15 +26,19 @@ record Solved(Solution solution, Designer designer) {
     return of(plant, solution.objective(), solution.causality(), solution.digits());
   }
 
-  /** Whether another optimum has this one's first digits, and is attained if this one is. */
+  boolean isZero() {
+    return solution.value().signum() == 0;
+  }
+
+  /**
+   * Whether another optimum has this one's first digits, or for 0 one more decimal, and is attained
+   * if this one is.
+   */
   boolean isKeptBy(Solved other, int digits) {
     Solution found = other.solution;
+    BigDecimal size = isZero() ? BigDecimal.ONE.movePointLeft(1) : solution.value();
     return (found.kind() == Kind.REGULAR || found.kind() == solution.kind())
-        && found
-                .value()
-                .subtract(solution.value())
-                .abs()
-                .compareTo(solution.value().movePointLeft(digits))
+        && found.value().subtract(solution.value()).abs().compareTo(size.movePointLeft(digits))
             <= 0;
   }
 }

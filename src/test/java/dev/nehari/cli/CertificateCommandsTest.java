@@ -137,6 +137,20 @@ class CertificateCommandsTest {
     assertJustAbove(Rational.parse(value), number(certificate, "lower"));
   }
 
+  /** The free input u = −3w cancels the disturbance, but not once Bu and Bw are rounded apart. */
+  @ParameterizedTest
+  @CsvSource({"regret", "hinf"})
+  void anOptimumOfZeroOutlastsRounding(String objective) {
+    Node certificate =
+        prove(
+                "{`A`: [[0, 1], [-1, -1]], `Bu`: [0, 1], `Bw`: [0, 3], `R`: 0}",
+                "--dt 0.5 --causal --objective " + objective)
+            .exits(0)
+            .json();
+    assertThat(number(certificate, "lower")).isEqualTo(Rational.parse("-1e-12"));
+    assertThat(number(certificate, "upper")).isEqualTo(Rational.parse("1e-12"));
+  }
+
   /** Two equal disturbances cost (w₁ + w₂)², and the clairvoyant a fifth: λ = (8/5)/(2/5 + ε). */
   @Test
   void anEpsilonIsPartOfTheClaim() {
