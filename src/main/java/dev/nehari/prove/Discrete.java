@@ -18,8 +18,9 @@ import java.util.Optional;
  *
  * @param plant it, with no sampling, no E and no D11
  * @param comment how it came from the user's, or nothing if it is the same
+ * @param isRounded whether its A, Bu and Bw are only near to those of the user's
  */
-record Discrete(Plant plant, String comment) {
+record Discrete(Plant plant, String comment, boolean isRounded) {
   private static final int TRIES = 6;
 
   /** A plant that is not sampled. */
@@ -86,14 +87,16 @@ record Discrete(Plant plant, String comment) {
     remarks.addAll(rounding);
     List<ExactMatrix> dynamics = moving;
     int n = given.states();
+    Cost cost = given.cost();
     if (given.order() > n) {
       dynamics = given.outputs().orElseThrow().appendedExactlyTo(dynamics);
       remarks.add(
           "The states after the first "
               + n
               + " hold C1 x + D12 u + D11 w, which is charged one step later.");
+    } else if (!cost.equals(new Cost(given.q(), given.s(), given.r()))) {
+      remarks.add("The cost is a semidefinite one within rounding of the one that was given.");
     }
-    Cost cost = given.cost();
     return new Discrete(
         Plant.of(dynamics.get(0), dynamics.get(1))
             .withName(given.name())
@@ -102,6 +105,7 @@ record Discrete(Plant plant, String comment) {
             .withR(cost.r())
             .withS(cost.s())
             .withEpsilon(given.epsilon()),
-        String.join(" ", remarks));
+        String.join(" ", remarks),
+        given.sampling().isPresent());
   }
 }

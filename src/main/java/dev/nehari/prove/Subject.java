@@ -71,16 +71,24 @@ record Subject(IntFunction<Controller> law, Interval value, Rational epsilon) {
   /** A user's controller, with its entries as they are. */
   static Subject given(Problem problem, Controller law) {
     Plant plant = problem.plant();
+    // A rounded plant can lose a stability margin that the user's own has.
+    String caveat =
+        problem.discrete().isRounded()
+            ? ". That is on the sampled plant as a certificate rounds it, which more --digits"
+                + " refine"
+            : "";
     ExactMatrix kx = FractionMatrices.exact(law.kx());
     if (!SpectralRadius.isBelowOne(plant.a().minus(plant.bu().times(kx)))) {
       throw new InvalidInputException(
           "the controller does not stabilise the plant, so it meets no bound: A − Bu·Kx has a mode"
-              + " on or outside the unit circle");
+              + " on or outside the unit circle"
+              + caveat);
     }
     if (!SpectralRadius.isBelowOne(FractionMatrices.exact(law.a()))) {
       throw new InvalidInputException(
           "the controller is not stable: its own A, or the loop that it closes through x, has a"
-              + " mode on or outside the unit circle");
+              + " mode on or outside the unit circle"
+              + caveat);
     }
     if (problem.causality() == Causality.STRICT && !FractionMatrices.exact(law.d()).isZero()) {
       throw new InvalidInputException(

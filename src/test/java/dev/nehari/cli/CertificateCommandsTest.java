@@ -198,6 +198,24 @@ class CertificateCommandsTest {
         .contains("E is folded", "one step later");
   }
 
+  /** The doubles nearest to a Q of rank 1 make it indefinite. */
+  @Test
+  void aMendedCostIsOwnedUpTo() {
+    String plant = "{`A`: [[0, 0], [0, 0]], `Bu`: [1, 0], `Q`: [[1, 3], [3, %s]]}";
+    Node mended = prove(plant.formatted("8.999999999999998"), "--objective regret").exits(0).json();
+    assertThat(Json.matrix(mended, "plant", "Q").get(1, 1)).isEqualTo(Rational.of(9));
+    assertThat(Json.text(mended, "plant", "comment")).contains("within rounding");
+    Node exact = prove(plant.formatted("9"), "--objective regret").exits(0).json();
+    assertThat(Json.members(Json.at(exact, "plant"))).doesNotContainKey("comment");
+  }
+
+  /** The pole e^(−1e-30) is stable, and rounds to 1. */
+  @Test
+  void aRefusalThatRoundingMayCauseSaysSo() throws IOException {
+    prove("{`A`: -1e-30, `Bu`: 1}", controller("{`Kx`: 0}") + " --dt 1 --objective hinf")
+        .refuses("does not stabilise", "as a certificate rounds it", "--digits");
+  }
+
   @Test
   void theFileIsWrittenAndTheSameEachTime() throws IOException {
     Path file = folder.resolve("certificate.json");
