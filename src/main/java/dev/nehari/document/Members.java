@@ -121,34 +121,35 @@ final class Members {
             columns,
             (i, j) -> {
               Rational entry = number(name, cells.get(i).get(j));
-              requireAffordable(name, order, entry.height());
+              requireAffordable(name, order, columns, entry.height());
               return entry;
             });
-    requireAffordable(name, order, FractionMatrices.denominator(matrix).bitLength());
+    requireAffordable(name, order, columns, FractionMatrices.denominator(matrix).bitLength());
     return FractionMatrices.of(matrix);
   }
 
-  private void requireAffordable(String name, int order, int bits) {
+  /** A factor L may be wider than its form, and then LL' is the largest product. */
+  private void requireAffordable(String name, int order, int columns, int bits) {
     double words = 2 + bits / 64.0;
-    if ((double) order * order * order * words * words > WORK) {
-      throw refusal(
-          name,
-          "has numbers of "
-              + bits
-              + " bits in a form of order "
-              + order
-              + ", and checking that is past the limit of 1e12 operations");
+    double width = Math.max(order, columns);
+    if (width * order * order * words * words > WORK) {
+      throw tooCostly(name, order, bits, "limit of 1e12 operations");
     }
-    if (!Limits.fitsInMemory(8.0 * order * order, 3 * bits)) {
-      throw refusal(
-          name,
-          "has numbers of "
-              + bits
-              + " bits in a form of order "
-              + order
-              + ", and checking that is past the memory limit of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB (java -Xmx raises it)");
+    if (!Limits.fitsInMemory((7.0 * order + width) * order, 3 * bits)) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw tooCostly(
+          name, order, bits, "memory limit of " + megabytes + " MB (java -Xmx raises it)");
     }
+  }
+
+  private InvalidInputException tooCostly(String name, int order, int bits, String limit) {
+    return refusal(
+        name,
+        "has numbers of "
+            + bits
+            + " bits in a form of order "
+            + order
+            + ", and checking that is past the "
+            + limit);
   }
 }

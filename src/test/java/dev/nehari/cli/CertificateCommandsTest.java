@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -308,6 +309,22 @@ class CertificateCommandsTest {
     Invocation.withInput(
             prove(MEMORYLESS, "").out().replace('"', '`').replace(from, to), "audit", "-")
         .refuses(words);
+  }
+
+  /** The cost's form has the order 71. A square L of such numbers would be within the limit. */
+  @Test
+  void theWidthOfAFactorCountsTowardsTheLimit() {
+    String row = "[`1e-9999`" + ",1".repeat(999) + "]";
+    String text =
+        prove(MEMORYLESS, "")
+            .out()
+            .replace('"', '`')
+            .replaceAll("\\s+", "")
+            .replace("`Bu`:[[`2`]]", "`Bu`:[[2" + ",0".repeat(69) + "]]")
+            .replaceFirst(
+                "`cost`:\\{[^}]*",
+                "`cost`:{`L`:[" + String.join(",", Collections.nCopies(71, row)) + "]");
+    Invocation.withInput(text, "audit", "-").refuses("witness.cost.L", "1e12 operations");
   }
 
   @Test
