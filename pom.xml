@@ -400,7 +400,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pmutation test-compile pitest:mutationCoverage; docs/internals.md has the targets. -->
+    <!-- mvn -Pmutation test-compile pitest:mutationCoverage. Its two properties aim it at any package. -->
     <profile>
       <id>mutation</id>
       <properties>
@@ -436,6 +436,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Beside that profile, this one aims PIT at the certifier. -->
+    <profile>
+      <id>certifier</id>
+      <properties>
+        <mutation.classes>dev.nehari.certify.*,dev.nehari.ball.*,dev.nehari.solver.Proof</mutation.classes>
+        <mutation.tests>dev.nehari.certify.*,dev.nehari.ball.*,dev.nehari.solver.ProofTest</mutation.tests>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -3,6 +3,7 @@ package dev.nehari;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nehari.cli.Invocation;
+import dev.nehari.testing.Plants;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,10 @@ class ManualTest {
     return pages.stream();
   }
 
+  static Stream<Path> topics() throws IOException {
+    return pages().filter(page -> page.getParent() != null && !page.startsWith("proofs-notes"));
+  }
+
   static Stream<Path> pagesWithCommands() throws IOException {
     return pages().filter(page -> CONSOLE.matcher(read(page)).find());
   }
@@ -56,6 +61,12 @@ class ManualTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("topics")
+  void eachPageOpensWithAnExample(Path page) {
+    assertThat(read(page)).containsPattern("\\A# .+\n\n```(console\n\\$ |java\n)");
   }
 
   /** Each example prints what the comments after its statements say. */
@@ -119,7 +130,12 @@ class ManualTest {
       }
     }
     return Invocation.of(
-        words.stream().skip(1).map(word -> written.getOrDefault(word, word)).toArray());
+        words.stream().skip(1).map(word -> written.getOrDefault(word, located(word))).toArray());
+  }
+
+  /** A plant of COMPleib is the user's to export, so a page that needs one may be skipped. */
+  private static String located(String word) {
+    return word.endsWith(".mat") ? Plants.collected("continuous/" + word).toString() : word;
   }
 
   private static void assertShown(List<String> shown, Invocation run) {

@@ -1,4 +1,6 @@
-/** What the variables of another implementation's result mean: its quantities and its controller. */
+/**
+ * What the variables of another implementation's result mean: its quantities and its controller.
+ */
 @NullMarked
 package dev.nehari.result;
 
