@@ -12,6 +12,7 @@ import dev.nehari.golden.Suite;
 import dev.nehari.harness.Reports;
 import dev.nehari.harness.Runner;
 import dev.nehari.harness.Tally;
+import dev.nehari.input.FolderLayout;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.Numerals;
 import dev.nehari.matrix.Rational;
@@ -118,7 +119,7 @@ final class CheckCommand implements Callable<Integer> {
     Submission submission =
         console
             .source(files.get(1))
-            .interpret(Submission::of, note -> console.notes(List.of(note)));
+            .interpret(Submission::of, note -> console.notes(List.of(note)), FolderLayout.RESULT);
     Standard standard = judging.standard(submission).countingTo(digits);
     Plant plant =
         (standard.objective() == Objective.REGRET ? given : given.unweighted())

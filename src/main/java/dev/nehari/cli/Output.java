@@ -1,6 +1,8 @@
 package dev.nehari.cli;
 
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.document.Variables;
+import dev.nehari.input.FolderLayout;
 import dev.nehari.io.AtomicFile;
 import dev.nehari.io.FileErrors;
 import dev.nehari.io.JsonWriter;
@@ -46,7 +48,7 @@ final class Output {
     AtomicFile.requireWritable(target);
     for (String input : inputs) {
       try {
-        if (Source.reads(Console.path(input), target)) {
+        if (Source.reads(Console.path(input), target, FolderLayout.PLANT)) {
           throw new InvalidInputException(
               "cannot write " + target + ": it is an input of this command");
         }
@@ -82,8 +84,8 @@ final class Output {
   /** The document as the name of the file asks. */
   byte[] encode(Map<String, Object> document) {
     return switch (file == null ? "" : Source.extension(file)) {
-      case ".mat" -> MatWriter.write(document);
-      case ".npz" -> NpzWriter.write(document);
+      case ".mat" -> MatWriter.write(Variables.of(document));
+      case ".npz" -> NpzWriter.write(Variables.of(document));
       default -> JsonWriter.write(document).getBytes(StandardCharsets.UTF_8);
     };
   }

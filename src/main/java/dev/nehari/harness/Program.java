@@ -4,6 +4,7 @@ import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.crosscheck.Implementation;
 import dev.nehari.crosscheck.Submission;
+import dev.nehari.input.FolderLayout;
 import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Source;
 import dev.nehari.matrix.ExactMatrix;
@@ -85,7 +86,7 @@ public final class Program implements Implementation {
 
   private static Submission read(Path result) throws IOException {
     try {
-      return Source.of(result).interpret(Submission::of);
+      return Source.of(result).interpret(Submission::of, note -> {}, FolderLayout.RESULT);
     } catch (InvalidInputException e) {
       throw new IOException(
           String.valueOf(e.getMessage()).replace(result.toString(), "the result file"), e);

@@ -47,9 +47,10 @@ public final class PlantReader {
     List<String> notes = new ArrayList<>();
     Plant plant =
         source.interpret(
-            document -> new PlantReader(document, sampling, ignored).plant(source.stem()),
+            document ->
+                new PlantReader(document, sampling, ignored).plant(source.stem().orElse("plant")),
             notes::add,
-            Role::fit);
+            FolderLayout.PLANT);
     return withNotes(plant, notes);
   }
 

@@ -3,7 +3,6 @@ package dev.nehari.input;
 import dev.nehari.io.Size;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The matrices of a plant: their names in a file, and the shapes that they can have. */
@@ -73,29 +72,5 @@ enum Role {
       case WW -> square;
       case D11 -> true;
     };
-  }
-
-  /** The same for a table of a folder, beside those whose sizes are settled. */
-  static boolean fit(String name, Size size, Map<String, Size> settled) {
-    Optional<Role> role = named(name);
-    if (role.isEmpty()) {
-      return true;
-    }
-    long n = find(A, settled).map(Size::rows).orElse(ANY);
-    // One number for R stands for a multiple of the identity, of any size.
-    long p =
-        find(BU, settled)
-            .filter(bu -> n != ANY)
-            .map(bu -> bu.rows() == n ? bu.columns() : 1)
-            .or(() -> find(R, settled).map(Size::rows).filter(rows -> rows > 1))
-            .orElse(ANY);
-    return role.get().fits(size, n, p);
-  }
-
-  private static Optional<Size> find(Role role, Map<String, Size> sizes) {
-    return sizes.entrySet().stream()
-        .filter(entry -> role.hasName(Keys.fold(entry.getKey())))
-        .map(Map.Entry::getValue)
-        .findFirst();
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 
 /** Holds what a file says of its time, discrete or continuous, against what the user asks for. */
 final class Timing {
+  static final List<String> WORDS = List.of("continuous", "discrete");
+
   private static final String GIVE_STEP = "give a sampling step with --dt";
 
   private final Inventory file;
@@ -26,9 +28,7 @@ final class Timing {
 
   /** The file's own word, where it has one, outweighs all hints. */
   void require(Optional<String> word) {
-    Optional<String> time =
-        word.map(
-            text -> Choices.named("time", text.strip(), List.of("continuous", "discrete"), x -> x));
+    Optional<String> time = word.map(text -> Choices.named("time", text.strip(), WORDS, x -> x));
     if (time.isPresent() && time.get().equals("continuous") != sampled) {
       throw new InvalidInputException(
           sampled

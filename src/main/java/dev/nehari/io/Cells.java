@@ -1,5 +1,7 @@
 package dev.nehari.io;
 
+import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -106,5 +108,34 @@ record Cells(List<String> lines, char separator) {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** Refuses, before it is taken apart, a table that is far past the limits. */
+  static String requireSmall(String text, long mostRows) {
+    Budget budget = new Budget();
+    long rows = 0;
+    long numerals = 0;
+    long separators = 0;
+    boolean inside = false;
+    for (int k = 0; k <= text.length(); k++) {
+      char c = k < text.length() ? text.charAt(k) : '\n';
+      boolean digit = c >= '0' && c <= '9';
+      boolean parts = c <= ' ' || c == ';' || c == ',' || c == '|';
+      numerals += digit && !inside ? 1 : 0;
+      separators += parts && c != ' ' ? 1 : 0;
+      inside = digit || (inside && !parts);
+      if (c == '\n') {
+        budget.value(1);
+        rows += numerals > 0 ? 1 : 0;
+        // A decimal comma makes two of one number, and a spreadsheet may add its empty columns.
+        if (rows > mostRows || numerals > 2 * Limits.SIDE + 1 || separators > 1 << 16) {
+          throw new InvalidInputException(
+              Limits.sideTooLong(rows > mostRows ? rows : Math.max(numerals, separators) / 2));
+        }
+        numerals = 0;
+        separators = 0;
+      }
+    }
+    return text;
   }
 }

@@ -10,30 +10,25 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a folder with one table for each matrix, in a file of its name. */
 final class CsvFolder {
   private static final Pattern TABLE = Pattern.compile("(?is)[^.~].*\\.[ct]sv");
 
-  /** With these endings, only a name that is as short as a matrix's is taken for one. */
+  /** These hold a matrix only where the layout counts the name. */
   private static final Pattern OTHER_TABLE =
-      Pattern.compile(
-          "(?i)(?!(?:log|out)\\.)(?:[a-z][_ -]?\\w{0,2}|\\w{1,4}[_"
-              + " -]?mat(?:rix)?|klqr|[kf]gamma|ratio|time)(?:\\.csv)?\\.(?:txt|dat|npy|csv\\.gz)");
+      Pattern.compile("(?i)[^.]++(?:\\.csv)?\\.(?:txt|dat|npy|csv\\.gz)");
 
   private static final Pattern UNREAD =
-      Pattern.compile("[A-Z]_?[a-z\\d]{0,2}(?:\\.(?i:xlsx?|ods|numbers|mat|npz|json|m))?");
+      Pattern.compile("(?i)[^.]++(?:\\.(?:xlsx?|ods|numbers|mat|npz|json|m))?");
 
   private CsvFolder() {}
 
@@ -41,66 +36,58 @@ final class CsvFolder {
    * Whether a file of this name would be read as a matrix. Hidden files, and the locks of
    * spreadsheets, are not.
    */
-  static boolean isTable(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return TABLE.matcher(name).matches() || OTHER_TABLE.matcher(name).matches();
+  static boolean isTable(String file, Layout layout) {
+    return TABLE.matcher(file).matches()
+        || (OTHER_TABLE.matcher(file).matches() && layout.counts(stem(file)));
   }
 
   private static String stem(String file) {
     return file.replaceFirst(TABLE.matcher(file).matches() ? "\\.[^.]*$" : "\\..*", "");
   }
 
-  static Node read(Path folder, Consumer<String> notes, Shapes shapes) throws IOException {
+  static Node read(Path folder, Consumer<String> notes, Layout layout) throws IOException {
     List<Path> files;
     try (Stream<Path> listing = Files.list(folder)) {
       files = listing.filter(file -> !Files.isDirectory(file)).sorted().toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    if (files.stream().noneMatch(CsvFolder::isTable)) {
-      throw new InvalidInputException("the folder holds no CSV file such as A.csv");
-    }
     Budget budget = new Budget();
     Map<String, byte[]> contents = new LinkedHashMap<>();
-    List<String> unread = new ArrayList<>();
-    for (Path file : files) {
-      String name = String.valueOf(file.getFileName());
-      if (isTable(file)) {
-        try (InputStream in = Files.newInputStream(file)) {
-          contents.put(name, Formats.unpacked(budget.read(in), budget));
+    for (Path path : files) {
+      String file = String.valueOf(path.getFileName());
+      if (isTable(file, layout)) {
+        try (InputStream in = Files.newInputStream(path)) {
+          contents.put(file, Formats.unpacked(budget.read(in), budget));
         } catch (IOException e) {
-          throw new InvalidInputException(name + ": " + FileErrors.reason(e), e);
+          throw new InvalidInputException(file + ": " + FileErrors.reason(e), e);
         }
-      } else if (UNREAD.matcher(name).matches()) {
-        unread.add(name);
       }
     }
-    Map<String, Node> members = new LinkedHashMap<>(tables(contents, notes, shapes).members());
-    Set<String> stems = members.keySet().stream().map(CsvFolder::fold).collect(Collectors.toSet());
-    // Q.xlsx beside Q.csv is where that came from, but on its own it is a Q that would be lost.
-    for (String name : unread) {
-      if (!stems.contains(fold(stem(name)))) {
+    if (contents.isEmpty()) {
+      throw new InvalidInputException("the folder holds no CSV file such as A.csv");
+    }
+    Map<String, Node> members = new LinkedHashMap<>(tables(contents, notes, layout).members());
+    for (Path path : files) {
+      String file = String.valueOf(path.getFileName());
+      if (UNREAD.matcher(file).matches() && layout.misses(stem(file), members.keySet())) {
         members.put(
-            stem(name),
+            stem(file),
             new Node.Unreadable(
-                name + " is not read in a folder: save it as " + stem(name) + ".csv"));
+                file + " is not read in a folder: save it as " + stem(file) + ".csv"));
       }
     }
     return new Node.Group(members);
   }
 
-  private static String fold(String stem) {
-    return stem.replace("_", "").toLowerCase(Locale.ROOT);
-  }
-
   /** The matrices of these files. One that cannot be read is refused only if it is needed. */
-  static Node.Group tables(Map<String, byte[]> contents, Consumer<String> notes, Shapes shapes) {
+  static Node.Group tables(Map<String, byte[]> contents, Consumer<String> notes, Layout layout) {
     Tables tables =
         new Tables(
             (file, size, settled) -> {
               Map<String, Size> byStem = new LinkedHashMap<>();
               settled.forEach((other, known) -> byStem.put(stem(other), known));
-              return shapes.fit(stem(file), size, byStem);
+              return layout.fits(stem(file), size, byStem);
             });
     Map<String, Node> values = new TreeMap<>();
     contents.forEach(
@@ -110,10 +97,12 @@ final class CsvFolder {
               values.put(file, NpyArray.read(bytes));
             } else {
               String text = Decoding.text(bytes, note -> notes.accept(file + ": " + note));
-              Formats.lone(text)
+              (layout.isWord(text.strip())
+                      ? Optional.<Node>of(new Node.Text(text.strip()))
+                      : Formats.lone(text))
                   .ifPresentOrElse(
                       value -> values.put(file, value),
-                      () -> tables.add(file, requireSmall(text, 2 * Limits.SIDE)));
+                      () -> tables.add(file, Cells.requireSmall(text, 2 * Limits.SIDE)));
             }
           } catch (InvalidInputException e) {
             values.put(file, new Node.Unreadable("in " + file + ", " + e.getMessage()));
@@ -171,34 +160,5 @@ final class CsvFolder {
             return kept.get(i, j);
           };
         });
-  }
-
-  /** Refuses, before it is taken apart, a table that is far past the limits. */
-  static String requireSmall(String text, long mostRows) {
-    Budget budget = new Budget();
-    long rows = 0;
-    long numerals = 0;
-    long separators = 0;
-    boolean inside = false;
-    for (int k = 0; k <= text.length(); k++) {
-      char c = k < text.length() ? text.charAt(k) : '\n';
-      boolean digit = c >= '0' && c <= '9';
-      boolean parts = c <= ' ' || c == ';' || c == ',' || c == '|';
-      numerals += digit && !inside ? 1 : 0;
-      separators += parts && c != ' ' ? 1 : 0;
-      inside = digit || (inside && !parts);
-      if (c == '\n') {
-        budget.value(1);
-        rows += numerals > 0 ? 1 : 0;
-        // A decimal comma makes two of one number, and a spreadsheet may add its empty columns.
-        if (rows > mostRows || numerals > 2 * Limits.SIDE + 1 || separators > 1 << 16) {
-          throw new InvalidInputException(
-              Limits.sideTooLong(rows > mostRows ? rows : Math.max(numerals, separators) / 2));
-        }
-        numerals = 0;
-        separators = 0;
-      }
-    }
-    return text;
   }
 }

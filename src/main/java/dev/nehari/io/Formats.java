@@ -21,18 +21,14 @@ final class Formats {
       Pattern.compile("\\s*+(\\w++\\s*+=\\s*+)?\\[[\\s\\[]*+[-+.\\d]");
   private static final Pattern SHOWN =
       Pattern.compile("(?m)^ *+(?:[\\d.]++e[-+]\\d++ *+\\*|Columns \\d++ through \\d++:?) *+$");
-  private static final Pattern TIME = Pattern.compile("(?i)\\s*+(?:continuous|discrete)\\s*+");
 
   private Formats() {}
 
   /**
-   * The one value in a file of a folder, where that is no table: a word for the time, or a matrix
-   * as Octave saves it, a script writes it or a console shows it.
+   * The one value in a file of a folder, where that is no table: a matrix as Octave saves it, a
+   * script writes it or a console shows it.
    */
   static Optional<Node> lone(String text) {
-    if (TIME.matcher(text).matches()) {
-      return Optional.of(new Node.Text(text.strip()));
-    }
     Node document;
     if (OctaveReader.recognises(text)) {
       document = OctaveReader.read(text);

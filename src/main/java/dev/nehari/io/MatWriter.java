@@ -18,7 +18,7 @@ import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Struct;
 
-/** Writes a document as a MAT-file of version 5. The same document gives the same bytes. */
+/** Writes variables as a MAT-file of version 5. The same ones give the same bytes. */
 @Internal
 public final class MatWriter {
   private static final String DESCRIPTION = "MATLAB 5.0 MAT-file, written by Nehari";
@@ -26,10 +26,10 @@ public final class MatWriter {
 
   private MatWriter() {}
 
-  /** The file. */
-  public static byte[] write(Map<String, Object> document) {
+  /** The file. Each variable is a Double, a {@link Grid}, a String, or a Map or a List of such. */
+  public static byte[] write(Map<String, Object> variables) {
     MatFile file = Mat5.newMatFile();
-    Variables.of(document).forEach((name, value) -> file.addArray(name, array(value)));
+    variables.forEach((name, value) -> file.addArray(name, array(value)));
     ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact(file.getUncompressedSerializedSize()));
     try (Sink sink = Sinks.wrap(buffer)) {
       Mat5.newWriter(sink.order(ByteOrder.LITTLE_ENDIAN))
@@ -50,7 +50,7 @@ public final class MatWriter {
     if (value instanceof Double number) {
       return Mat5.newScalar(number);
     }
-    if (value instanceof Variables.Grid grid) {
+    if (value instanceof Grid grid) {
       us.hebi.matlab.mat.types.Matrix matrix = Mat5.newMatrix(grid.rows().size(), grid.columns());
       for (int i = 0; i < grid.rows().size(); i++) {
         for (int j = 0; j < grid.columns(); j++) {

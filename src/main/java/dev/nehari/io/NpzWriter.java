@@ -19,7 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Writes a document as NumPy's archive of arrays. A nested member's name joins those above it with
+ * Writes variables as NumPy's archive of arrays. A nested member's name joins those above it with
  * underscores.
  */
 @Internal
@@ -30,11 +30,12 @@ public final class NpzWriter {
   private NpzWriter() {}
 
   /**
-   * The file. It is not compressed and has a fixed date, so the same document gives the same bytes.
+   * The file. It is not compressed and has a fixed date, so the same variables give the same bytes.
+   * Each variable is a Double, a {@link Grid}, a String, or a Map or a List of such.
    */
-  public static byte[] write(Map<String, Object> document) {
+  public static byte[] write(Map<String, Object> variables) {
     Map<String, byte[]> arrays = new LinkedHashMap<>();
-    Variables.of(document).forEach((name, value) -> collect(name, value, arrays));
+    variables.forEach((name, value) -> collect(name, value, arrays));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> array : arrays.entrySet()) {
@@ -59,7 +60,7 @@ public final class NpzWriter {
       members.forEach((key, member) -> collect(name + "_" + key, member, arrays));
     } else if (value instanceof List<?> items) {
       IntStream.range(0, items.size()).forEach(i -> collect(name + "_" + i, items.get(i), arrays));
-    } else if (value instanceof Variables.Grid grid) {
+    } else if (value instanceof Grid grid) {
       ByteBuffer data =
           ByteBuffer.allocate(grid.rows().size() * grid.columns() * Double.BYTES)
               .order(ByteOrder.LITTLE_ENDIAN);

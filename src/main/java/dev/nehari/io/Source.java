@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +23,14 @@ public final class Source {
   }
 
   private final String label;
-  private final String stem;
+  private final Optional<String> stem;
   private final Opener opener;
   private final @Nullable Path folder;
 
   /** What was read, since standard input or a pipe can be read only once. */
   private byte @Nullable [] content;
 
-  private Source(String label, String stem, Opener opener, @Nullable Path folder) {
+  private Source(String label, Optional<String> stem, Opener opener, @Nullable Path folder) {
     this.folder = folder;
     this.label = label;
     this.stem = stem;
@@ -42,23 +43,23 @@ public final class Source {
     String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
     return new Source(
         path.toString(),
-        isFolder ? name : name.replaceFirst("(?<=.)\\.[^.]*$", ""),
+        Optional.of(isFolder ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "")),
         () -> Files.newInputStream(path),
         isFolder ? path : null);
   }
 
   /** Whether reading the input, a file or a folder, would read this file. */
-  public static boolean reads(Path input, Path file) throws IOException {
+  public static boolean reads(Path input, Path file, Layout layout) throws IOException {
     return Files.isRegularFile(file)
         && Files.exists(input)
         && (Files.isSameFile(input, file)
-            || (CsvFolder.isTable(file)
+            || (CsvFolder.isTable(String.valueOf(file.getFileName()), layout)
                 && Files.isSameFile(input, file.toAbsolutePath().resolveSibling("."))));
   }
 
   /** Standard input. */
   public static Source of(InputStream in) {
-    return new Source("standard input", "plant", () -> in, null);
+    return new Source("standard input", Optional.empty(), () -> in, null);
   }
 
   /** The ending of a file's name in lower case, with its dot, or nothing. */
@@ -68,29 +69,24 @@ public final class Source {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** The file's name without its extension. */
-  public String stem() {
+  /** The file's name without its extension. A stream has none. */
+  public Optional<String> stem() {
     return stem;
   }
 
   /** Reads the document and gives it a meaning. */
   public <T> T interpret(Function<Node, T> meaning) {
-    return interpret(meaning, note -> {});
+    return interpret(meaning, note -> {}, Layout.NONE);
   }
 
-  /** The same, with remarks on how it was read. */
-  public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes) {
-    return interpret(meaning, notes, Shapes.ANY);
-  }
-
-  /** The same, where shapes may decide how the tables of a folder are read. */
-  public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes, Shapes shapes) {
+  /** The same, with remarks on how it was read, and with what a folder is expected to hold. */
+  public <T> T interpret(Function<Node, T> meaning, Consumer<String> notes, Layout layout) {
     return labelled(
         () ->
             meaning.apply(
                 folder == null
                     ? Formats.read(bytes(), notes)
-                    : CsvFolder.read(folder, notes, shapes)));
+                    : CsvFolder.read(folder, notes, layout)));
   }
 
   /** Reads a table of numbers that should have this many columns. */
@@ -100,9 +96,9 @@ public final class Source {
         () -> {
           Tables tables = new Tables((name, size, settled) -> size.columns() == columns);
           String text = Decoding.text(Formats.unpacked(bytes(), new Budget()), named);
-          tables.add(stem, CsvFolder.requireSmall(text, Long.MAX_VALUE));
+          tables.add(label, Cells.requireSmall(text, Long.MAX_VALUE));
           tables.settle();
-          return tables.choice(stem, named).matrix().get();
+          return tables.choice(label, named).matrix().get();
         });
   }
 
@@ -116,13 +112,13 @@ public final class Source {
   }
 
   /** A step that reads. */
-  private interface Reading<T> {
+  private interface Step<T> {
     T get() throws IOException;
   }
 
-  private <T> T labelled(Reading<T> reading) {
+  private <T> T labelled(Step<T> step) {
     try {
-      return reading.get();
+      return step.get();
     } catch (IOException e) {
       throw new InvalidInputException(label + ": " + FileErrors.reason(e), e);
     } catch (InvalidInputException e) {

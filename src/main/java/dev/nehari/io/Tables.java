@@ -25,6 +25,11 @@ final class Tables {
   private static final String NO_INDEX =
       "The first column counts up as an index would, but is taken as entries.";
 
+  /** Whether the table of this name can have this size, beside those that are settled. */
+  interface Shapes {
+    boolean fit(String name, Size size, Map<String, Size> settled);
+  }
+
   /** The readings that are still open for one table. */
   private static final class Table {
     private final Sheet sheet;

@@ -6,6 +6,7 @@ import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
+import dev.nehari.input.FolderLayout;
 import dev.nehari.input.MatrixField;
 import dev.nehari.io.Node;
 import dev.nehari.io.Source;
@@ -99,7 +100,7 @@ public final class UserController {
    * @param notes takes remarks on how the file was read
    */
   public static UserController read(Source result, Plant plant, Consumer<String> notes) {
-    return result.interpret(document -> of(document, plant, notes), notes);
+    return result.interpret(document -> of(document, plant, notes), notes, FolderLayout.RESULT);
   }
 
   static UserController of(Node document, Plant plant, Consumer<String> notes) {

@@ -4,6 +4,7 @@ import dev.nehari.base.InvalidInputException;
 import dev.nehari.crosscheck.Submission;
 import dev.nehari.document.Audit;
 import dev.nehari.document.CertificateFile;
+import dev.nehari.input.FolderLayout;
 import dev.nehari.input.MatrixField;
 import dev.nehari.input.PlantReader;
 import java.io.ByteArrayInputStream;
@@ -40,7 +41,9 @@ public final class ParserTarget {
     } else if (bytes.length > 0 && "{[MP".indexOf(bytes[0]) < 0) {
       readOrRefuse(() -> Source.of(new ByteArrayInputStream(bytes)).table(2, note -> {}));
       readOrRefuse(
-          () -> PlantReader.read(CsvFolder.tables(folder(bytes), note -> {}, Shapes.ANY), "plant"));
+          () ->
+              PlantReader.read(
+                  CsvFolder.tables(folder(bytes), note -> {}, FolderLayout.PLANT), "plant"));
     }
   }
 

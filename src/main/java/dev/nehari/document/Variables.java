@@ -1,6 +1,8 @@
-package dev.nehari.io;
+package dev.nehari.document;
 
+import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.io.Grid;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Rational;
 import java.math.BigDecimal;
@@ -11,22 +13,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A document as the variables of a workspace: matrices of doubles, texts, structs and lists of
- * structs.
+ * One of our documents as the variables of a workspace: matrices of doubles, texts, structs and
+ * lists of structs.
  */
-final class Variables {
+@Internal
+public final class Variables {
   private static final List<String> TEXTS = List.of("name", "id", "comment");
 
   private Variables() {}
-
-  /** A matrix, which keeps its width even with no rows. */
-  record Grid(int columns, List<double[]> rows) {}
 
   /**
    * The members by name, with those of {@code values} at the top. Each is a Double, a Grid, a
    * String, a Map or a List.
    */
-  static Map<String, Object> of(Map<?, ?> document) {
+  public static Map<String, Object> of(Map<?, ?> document) {
     Map<String, Object> variables = new LinkedHashMap<>();
     document.forEach(
         (key, value) -> {
