@@ -21,7 +21,7 @@ public final class Budget {
 
   /** The whole stream, read no further than the limit. */
   byte[] read(InputStream in) throws IOException {
-    byte[] all = in.readNBytes((int) bytes + 1);
+    byte[] all = in.readNBytes((int) Math.max(0, bytes) + 1);
     spend(all.length);
     return all;
   }

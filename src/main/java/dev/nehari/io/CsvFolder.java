@@ -2,14 +2,13 @@ package dev.nehari.io;
 
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
-import dev.nehari.matrix.Entries;
 import dev.nehari.matrix.ExactMatrix;
-import dev.nehari.matrix.Rational;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +18,25 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a folder with one table for each matrix, in a file of its name. */
+/**
+ * Reads a folder with one table for each matrix, in a file of its name. A file that may be there by
+ * chance, such as a large x.npy, refuses the folder only if its matrix is needed.
+ */
 final class CsvFolder {
   private static final Pattern TABLE = Pattern.compile("(?is)[^.~].*\\.[ct]sv");
 
   /** These hold a matrix only where the layout counts the name. */
   private static final Pattern OTHER_TABLE =
-      Pattern.compile("(?i)[^.]++(?:\\.csv)?\\.(?:txt|dat|npy|csv\\.gz)");
+      Pattern.compile("(?i)[^.]++(?:\\.csv)?\\.(?:(?:txt|dat|npy)(?:\\.gz)?|[ct]sv\\.gz)");
 
   private static final Pattern UNREAD =
-      Pattern.compile("(?i)[^.]++(?:\\.(?:xlsx?|ods|numbers|mat|npz|json|m))?");
+      Pattern.compile(
+          "(?i)[^.]++(?:\\.(?:xls[xm]?|ods|numbers|mat|npz|json|m|out|asc|data|mtx|h5|pkl|parquet))?");
+
+  /** Those that are surely tables come first, for the budget and among files of one name. */
+  private static final Comparator<String> ORDER =
+      Comparator.comparing((String file) -> !TABLE.matcher(file).matches())
+          .thenComparing(Comparator.naturalOrder());
 
   private CsvFolder() {}
 
@@ -48,26 +56,37 @@ final class CsvFolder {
   static Node read(Path folder, Consumer<String> notes, Layout layout) throws IOException {
     List<Path> files;
     try (Stream<Path> listing = Files.list(folder)) {
-      files = listing.filter(file -> !Files.isDirectory(file)).sorted().toList();
+      files =
+          listing
+              .filter(file -> !Files.isDirectory(file))
+              .sorted(Comparator.comparing(path -> String.valueOf(path.getFileName()), ORDER))
+              .toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     Budget budget = new Budget();
+    Map<String, Node> failed = new LinkedHashMap<>();
     Map<String, byte[]> contents = new LinkedHashMap<>();
     for (Path path : files) {
       String file = String.valueOf(path.getFileName());
       if (isTable(file, layout)) {
         try (InputStream in = Files.newInputStream(path)) {
           contents.put(file, Formats.unpacked(budget.read(in), budget));
-        } catch (IOException e) {
-          throw new InvalidInputException(file + ": " + FileErrors.reason(e), e);
+        } catch (IOException | InvalidInputException e) {
+          String reason =
+              file + ": " + (e instanceof IOException io ? FileErrors.reason(io) : e.getMessage());
+          if (TABLE.matcher(file).matches()) {
+            throw new InvalidInputException(reason, e);
+          }
+          failed.put(stem(file), new Node.Unreadable(reason));
         }
       }
     }
-    if (contents.isEmpty()) {
+    if (contents.isEmpty() && failed.isEmpty()) {
       throw new InvalidInputException("the folder holds no CSV file such as A.csv");
     }
     Map<String, Node> members = new LinkedHashMap<>(tables(contents, notes, layout).members());
+    failed.forEach(members::putIfAbsent);
     for (Path path : files) {
       String file = String.valueOf(path.getFileName());
       if (UNREAD.matcher(file).matches() && layout.misses(stem(file), members.keySet())) {
@@ -89,7 +108,7 @@ final class CsvFolder {
               settled.forEach((other, known) -> byStem.put(stem(other), known));
               return layout.fits(stem(file), size, byStem);
             });
-    Map<String, Node> values = new TreeMap<>();
+    Map<String, Node> values = new TreeMap<>(ORDER);
     contents.forEach(
         (file, bytes) -> {
           try {
@@ -97,12 +116,13 @@ final class CsvFolder {
               values.put(file, NpyArray.read(bytes));
             } else {
               String text = Decoding.text(bytes, note -> notes.accept(file + ": " + note));
-              (layout.isWord(text.strip())
-                      ? Optional.<Node>of(new Node.Text(text.strip()))
-                      : Formats.lone(text))
-                  .ifPresentOrElse(
-                      value -> values.put(file, value),
-                      () -> tables.add(file, Cells.requireSmall(text, 2 * Limits.SIDE)));
+              Optional<Node> lone =
+                  layout.isWord(text.strip())
+                      ? Optional.of(new Node.Text(text.strip()))
+                      : Formats.lone(text);
+              lone.ifPresentOrElse(
+                  value -> values.put(file, value),
+                  () -> tables.add(file, Cells.requireSmall(text, 2 * Limits.SIDE)));
             }
           } catch (InvalidInputException e) {
             values.put(file, new Node.Unreadable("in " + file + ", " + e.getMessage()));
@@ -112,10 +132,18 @@ final class CsvFolder {
     for (String file : contents.keySet()) {
       values.computeIfAbsent(file, name -> node(tables, file, notes));
     }
-    Map<String, Node> members = new LinkedHashMap<>();
+    Map<String, Node> members = new TreeMap<>();
     values.forEach(
         (file, value) ->
-            members.merge(stem(file), value, (first, second) -> same(first, second, file)));
+            members.merge(
+                stem(file),
+                value,
+                (kept, copy) -> {
+                  notes.accept(file + " is passed over for another file of that name.");
+                  return copy instanceof Node.Unreadable && !TABLE.matcher(file).matches()
+                      ? kept
+                      : Copies.checked(kept, copy, file);
+                }));
     return new Node.Group(members);
   }
 
@@ -136,29 +164,5 @@ final class CsvFolder {
     } catch (InvalidInputException e) {
       return new Node.Unreadable("in " + file + ", " + e.getMessage());
     }
-  }
-
-  /** Two files of one name must agree, as far as doubles tell. */
-  private static Node same(Node first, Node second, String file) {
-    String reason = file + " and another file of that name differ: remove one of them";
-    if (!(first instanceof Node.Table one
-        && second instanceof Node.Table other
-        && one.rows() == other.rows()
-        && one.columns() == other.columns())) {
-      return new Node.Unreadable(reason);
-    }
-    return new Node.Table(
-        one.rows(),
-        one.columns(),
-        () -> {
-          Entries<Rational> kept = one.entries().get();
-          Entries<Rational> copy = other.entries().get();
-          return (i, j) -> {
-            if (kept.get(i, j).doubleValue() != copy.get(i, j).doubleValue()) {
-              throw new InvalidInputException(reason);
-            }
-            return kept.get(i, j);
-          };
-        });
   }
 }

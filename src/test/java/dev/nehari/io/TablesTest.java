@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.Nehari;
+import dev.nehari.base.Limits;
 import dev.nehari.cli.Invocation;
 import dev.nehari.input.Texts;
 import dev.nehari.matrix.ExactMatrix;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,6 +173,14 @@ class TablesTest {
           A.txt=2 & Bu.csv.txt=3 | A = 2 & Bu = 3
           A=1 & Bu=1 & Q=3 & Q.txt=3.0 & Q.xlsx=PK | Q = 3
           A=1 & Bu=1 & Q=3 & Q.txt=4 | refused: another file of that name differ
+          A=1 & Bu=1 & Q=3 & Q.txt=3.4 | refused: another file of that name differ
+          A=1 & Bu=1 & Q=1e-6 & Q.txt=2e-6 | refused: another file of that name differ
+          A=0.3333 & A.dat=0.333333333 & Bu=1 | A = 0.3333 & note: A.dat is passed over
+          A.tsv=0.3333 & A.dat=0.333333333 & Bu=1 | A = 0.3333
+          A=2 & A.txt=the state matrix & Bu=1 | A = 2 & note: A.txt is passed over
+          A=5,6¶7,8 & Bu=3¶4 & Bu.txt=3 4 | Bu = 3; 4
+          A=5,6¶7,8 & A.txt=5 7¶6 8 & Bu=3¶4 | refused: another file of that name differ
+          A=1 & Bu=1 & Q.out=3 | refused: save it as Q.csv
           A=1 & Bu=1 & Q.xlsx=PK | refused: save it as Q.csv
           A=1 & Bu=2 & B.xlsx=PK & Q1.m=% question 1 & log.txt=2 | Bu = 2 & silent
           A=1 & Bu=1 & S=0.5 & E=2 | S = 0.5 & A = 0.5
@@ -199,6 +213,51 @@ class TablesTest {
     assertThat(Texts.source(text).table(columns, notes::add))
         .isEqualTo(ExactMatrix.parse(expected));
     assertThat(notes).singleElement().asString().contains(note);
+  }
+
+  private void writePacked(String name, String text) throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private void writeArray(String name, String shape, double... entries) throws IOException {
+    String header = "{'descr': '>f8', 'fortran_order': False, 'shape': (" + shape + ")}";
+    byte[] head =
+        ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
+            .getBytes(StandardCharsets.ISO_8859_1);
+    ByteBuffer bytes = ByteBuffer.allocate(head.length + entries.length * Double.BYTES).put(head);
+    Arrays.stream(entries).forEach(bytes::putDouble);
+    Files.write(folder.resolve(name), bytes.array());
+  }
+
+  @Test
+  void aFolderMayHoldArraysAndPackedTables() throws IOException {
+    writeArray("A.npy", "2, 2", 0.5, 2, -0.25, 1.5);
+    writeArray("Bw.npy", "2,", 1, -2);
+    writePacked("Bu.csv.gz", "1,-3\n0,2\n");
+    writePacked("Q.txt.gz", "2 0\n0 3\n");
+    writePacked("R.tsv.gz", "4\t1\n1\t2\n");
+    assertThat(Nehari.readPlant(folder).withName("plant")).hasToString(FormatsTest.PLANT);
+    Invocation.of("solve", folder, "--out", folder.resolve("A.npy")).refuses("it is an input");
+    writeArray("Bw.npy", "2,", 1);
+    Invocation.of("solve", folder).refuses("Bw", "damaged");
+  }
+
+  @Test
+  void aTableCountsBeforeItsArray() throws IOException {
+    writeArray("A.npy", "", 0.1);
+    assertReads("A.tsv=0.1 & Bu=1", "A = 0.1 & note: A.npy is passed over");
+  }
+
+  @Test
+  void aStrayFileThatCannotBeReadMattersOnlyIfItIsNeeded() throws IOException {
+    try (RandomAccessFile large = new RandomAccessFile(folder.resolve("x.npy").toFile(), "rw")) {
+      large.setLength(Limits.FILE_BYTES + 1L);
+    }
+    assertReads("A=2 & Bu=1 & y.txt=1 & z.csv=1", "A = 2 & note: z, x, y");
+    Files.move(folder.resolve("x.npy"), folder.resolve("Q.npy"));
+    assertReads("A=2 & Bu=1", "refused: Q.npy: larger than the limit of 64 MB");
   }
 
   @Test
