@@ -15,7 +15,10 @@ final class Definition {
   enum Form {
     FORMULA,
     LIST_OF_ROWS,
-    DISPLAY
+    /** As a console shows whole numbers. */
+    DISPLAY,
+    /** As a console shows decimals. */
+    ROUNDED
   }
 
   private final int order;

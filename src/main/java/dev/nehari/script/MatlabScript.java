@@ -8,10 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Goes through the statements of MATLAB or Octave, and through what their consoles showed. */
 final class MatlabScript {
   private static final Set<String> EVALUATED = Set.of("=", "+=", "-=", "*=", "/=");
+  private static final Pattern DECIMALS = Pattern.compile("[./]|\\de");
 
   private final Lexer lexer;
   private final Meter meter = new Meter();
@@ -121,7 +125,7 @@ final class MatlabScript {
       List<String> lines = new ArrayList<>(factor ? List.of(statement.text(2) + " *") : List.of());
       lines.addAll(lexer.lines(Display::isPart));
       try {
-        show(name, Display.read(lines, meter));
+        show(name, Display.read(lines, meter), lines.stream());
       } catch (Unevaluable failure) {
         scope.define(name, failure.at(statement, 2));
       }
@@ -132,7 +136,8 @@ final class MatlabScript {
     } else {
       Value value = new Formula(statement, scope, meter).assigned(operator);
       if (transcript && !statement.isPrompted() && value instanceof Value.Numbers numbers) {
-        show(name, numbers.matrix());
+        show(
+            name, numbers.matrix(), IntStream.range(2, statement.size()).mapToObj(statement::text));
       } else {
         scope.define(
             name,
@@ -144,16 +149,24 @@ final class MatlabScript {
     }
   }
 
-  /** The echo of a statement does not replace the exact value that it shows. */
-  private void show(String name, ExactMatrix shown) {
-    if (scope.find(name).map(scope::valueOf).orElse(null) instanceof Value.Numbers known
-        && scope.find(name).orElseThrow().form() != Definition.Form.DISPLAY
+  /**
+   * The echo of a statement does not replace the exact value that it shows. What is no plain
+   * integer is rounded, even where its value is whole, as that of 1.2346e+05 is.
+   */
+  private void show(String name, ExactMatrix shown, Stream<String> written) {
+    Definition old = scope.find(name).orElse(null);
+    if (old != null
+        && old.form() != Definition.Form.DISPLAY
+        && old.form() != Definition.Form.ROUNDED
+        && scope.valueOf(old) instanceof Value.Numbers known
         && Display.shows(shown, known.matrix(), meter)) {
       return;
     }
-    boolean whole = shown.stream().allMatch(entry -> entry.denominator().bitLength() == 1);
+    boolean rounded = written.anyMatch(text -> DECIMALS.matcher(text).find());
     scope.define(
-        name, new Value.Numbers(shown), whole ? Definition.Form.FORMULA : Definition.Form.DISPLAY);
+        name,
+        new Value.Numbers(shown),
+        rounded ? Definition.Form.ROUNDED : Definition.Form.DISPLAY);
   }
 
   /** The one assignment of several names that is evaluated: [n, p] = size(B). */

@@ -101,7 +101,7 @@ public final class Script {
   /** Whether it rests on decimals that a console showed, and so has rounded. */
   public boolean isRounded(String name) {
     return Definition.behind(find(name).stream().toList()).stream()
-        .anyMatch(made -> made.form() == Definition.Form.DISPLAY);
+        .anyMatch(made -> made.form() == Definition.Form.ROUNDED);
   }
 
   /** The calls of these functions that this variable went into. */

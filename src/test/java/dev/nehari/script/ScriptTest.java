@@ -78,6 +78,7 @@ class ScriptTest {
           >> X¶¶X =¶¶  1  2¶¶>> Y¶¶Y =¶¶  3¶>> | 1 2
           >> X = [1/3 1]¶¶X =¶¶  0.3333  1.0000 | 1/3 1
           octave:1> X = 1/3¶X = 0.3333¶octave:2> | 1/3
+          X =¶ 5000 1¶¶X =¶ 5000 2 | 5000 2
           >> X = sqrt(2)¶X = 1.4142 | 1.4142
           """)
   void whatAConsoleShowsCanBePasted(String text, String expected) {
@@ -136,6 +137,7 @@ class ScriptTest {
           A = eye(4); B = [[1, 2], [3, 4]] | Bu = 1; 2; 3; 4
           A = [[1, 1], [0, 1]]; Bu = [[0], [1]] | A = 1 1; 0 1 & Bu = 0; 1
           A =¶ 0.3333¶B =¶ 1 | note: so rounded: A.
+          A =¶ 1.0e+05 *¶ 1.2346¶B =¶ 1 | A = 123460 & note: so rounded: A.
           """)
   void whatThePlantDoesNotDependOnIsPassedOver(String text, String expected) {
     Texts.assertReads(() -> Texts.read(text.replace("…", PLANT)), expected);
