@@ -103,12 +103,12 @@ public record MatrixField(String name, ExactMatrix matrix, Form form) {
   }
 
   /** The matrix, a flat list as a column unless one row is wanted. */
-  public ExactMatrix withRows(int rows) {
+  ExactMatrix withRows(int rows) {
     return form == Form.FLAT && rows != 1 ? matrix.transpose() : matrix;
   }
 
   /** The matrix, a bare number as that multiple of the identity. */
-  public ExactMatrix asWeight(int size) {
+  ExactMatrix asWeight(int size) {
     return form == Form.NUMBER ? ExactMatrix.identity(size).times(matrix.get(0, 0)) : matrix;
   }
 

@@ -1,5 +1,6 @@
 package dev.nehari.input;
 
+import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.Node;
 import dev.nehari.io.Size;
 import dev.nehari.matrix.ExactMatrix;
@@ -61,13 +62,14 @@ final class Namesakes {
   private boolean isCrossTermInWorkspace(Variable variable, ExactMatrix matrix) {
     if (variable.isNamed("S") && n == p) {
       LqrResults results = results();
+      ExactMatrix none = ExactMatrix.zeros(n, p);
       ExactMatrix cross =
           file.free(other -> other.isNamed("N") && other.hasSize(n, p)).stream()
               .flatMap(other -> other.matrix().stream())
               .findFirst()
-              .orElse(matrix.times(Rational.ZERO));
+              .orElse(none);
       if (results.solvesRiccati(matrix, plant.q(), plant.r(), cross)
-          || results.solvesRiccati(matrix, plant.q(), plant.r(), cross.times(Rational.ZERO))) {
+          || results.solvesRiccati(matrix, plant.q(), plant.r(), none)) {
         file.leaveOut(variable, "it solves the Riccati equation, so it is no cross term");
         return false;
       }
@@ -141,24 +143,26 @@ final class Namesakes {
       file.leaveOut(variable, "it is the pole under the gain K");
       return false;
     }
-    String other =
-        file.isSmall(variable)
-            ? "some other variable, since its name is small"
-            : statements.fed(variable, Role.A, Role.BU).isPresent()
-                ? "solved for already, since it goes into the plant"
-                : n == 1 && results.gain().isPresent()
-                    ? "the pole that lqr returns"
-                    : results.mayBeEigenvalues(matrix) && !file.script().hasStatements()
-                        ? "the eigenvalues of A"
-                        : "";
-    if (!other.isEmpty()) {
-      throw variable.refusal(
-          "may be the E of E x⁺ = A x + Bu u + Bw w, or "
-              + other
-              + ". If it is the former, save"
-              + " the plant's matrices alone, and this one as E");
+    if (file.isSmall(variable)) {
+      throw doubt(variable, "some other variable, since its name is small");
+    }
+    if (statements.fed(variable, Role.A, Role.BU).isPresent()) {
+      throw doubt(variable, "solved for already, since it goes into the plant");
+    }
+    if (n == 1 && results.gain().isPresent()) {
+      throw doubt(variable, "the pole that lqr returns");
+    }
+    if (results.mayBeEigenvalues(matrix) && !file.script().hasStatements()) {
+      throw doubt(variable, "the eigenvalues of A");
     }
     return true;
+  }
+
+  private static InvalidInputException doubt(Variable descriptor, String other) {
+    return descriptor.refusal(
+        "may be the E of E x⁺ = A x + Bu u + Bw w, or "
+            + other
+            + ". If it is the former, save the plant's matrices alone, and this one as E");
   }
 
   /** Whether it is surely something else. One whose shape is not known, and may fit, is refused. */

@@ -129,6 +129,6 @@ final class OutputCost {
     return file.field(role)
         .filter(field -> field.form() != MatrixField.Form.NUMBER || !field.matrix().isZero())
         .map(field -> field.withRows(rows))
-        .orElseGet(() -> ExactMatrix.of(rows, columns, (i, j) -> Rational.ZERO));
+        .orElseGet(() -> ExactMatrix.zeros(rows, columns));
   }
 }

@@ -6,7 +6,6 @@ import dev.nehari.matrix.ExactMatrix;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Chooses among the variables that bear a matrix's name, in whatever spelling. */
 final class Spellings {
@@ -75,10 +74,7 @@ final class Spellings {
   }
 
   private static boolean isJoined(ExactMatrix whole, ExactMatrix left, ExactMatrix right) {
-    int split = left.columns();
-    return whole.columns() == split + right.columns()
-        && whole.columnsAt(IntStream.range(0, split).boxed().toList()).equals(left)
-        && whole.columnsAt(IntStream.range(split, whole.columns()).boxed().toList()).equals(right);
+    return left.rows() == right.rows() && whole.equals(left.beside(right));
   }
 
   /**

@@ -104,7 +104,7 @@ final class Sheet {
   List<Reading> readings() {
     requireNoEmptyColumn();
     boolean headed = header.size() == width && width > 1;
-    boolean indexed = headed && Labels.isHeading(header.get(0)) && isLabelled(0);
+    boolean indexed = headed && Labels.isHeading(header.get(0)) && isLabelled();
     int first = indexed ? 1 : 0;
     while (first < width - 1 && !numeric[first]) {
       first++;
@@ -147,8 +147,8 @@ final class Sheet {
   }
 
   /** Under a heading such as "i" or "state", numbers are labels only if they count. */
-  private boolean isLabelled(int column) {
-    return header.get(column).isEmpty() || !numeric[column] || Labels.count(firstColumn);
+  private boolean isLabelled() {
+    return header.get(0).isEmpty() || !numeric[0] || Labels.count(firstColumn);
   }
 
   private boolean isCounting(int first, int end) {

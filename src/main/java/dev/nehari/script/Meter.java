@@ -12,7 +12,7 @@ import dev.nehari.matrix.Rational;
  */
 final class Meter {
   /** A little more than the longest number that a file may hold. */
-  static final int LONGEST_BITS = 1 << 17;
+  private static final int LONGEST_BITS = 1 << 17;
 
   private static final int NUMBER_BYTES = 100;
 
@@ -57,7 +57,7 @@ final class Meter {
   }
 
   /** The work of bringing a fraction to its lowest terms. */
-  static double cancelling(double bits) {
+  private static double cancelling(double bits) {
     return 100 + bits * bits / 32;
   }
 
