@@ -12,7 +12,15 @@ import java.util.stream.IntStream;
 
 /**
  * Looks over the variables that have no meaning. One that would change the problem is refused, and
- * so is one that would let a matrix fall back on its default unnoticed.
+ * so is one that would let a matrix fall back on its default unnoticed. A parameter of the plant,
+ * or a script's result, is neither.
+ *
+ * <ul>
+ *   <li>A discount and an InputDelay are not supported. A gamma or beta from ½ to 1 may be a
+ *       discount factor, and for a continuous plant a smaller gamma may be a rate.
+ *   <li>Bww, Qmat, a Q inside a struct, or a rho that goes to dlqr is refused if the matrix that it
+ *       may stand for would take its default. So is a lone Bd, which may be Bw or the sampled Bu.
+ * </ul>
  */
 final class Leftovers {
   private static final List<Role> MISSPELT =

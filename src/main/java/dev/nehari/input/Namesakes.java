@@ -11,6 +11,14 @@ import java.util.List;
 /**
  * Decides on the names with a second everyday meaning: S and E are also what lqr returns, and N is
  * also a horizon. Shapes, other variables and a script's statements decide, or the file is refused.
+ *
+ * <ul>
+ *   <li>An S or N is left out if it is zero, not n×p, a script's count or result, or the solution
+ *       of the Riccati equation. It is refused if it is p×n, a square S beside a gain K, a whole N
+ *       that may be a horizon, or one that a script puts to another use.
+ *   <li>An E is left out if it is not n×n, a script's result or parameter, or the pole under K. It
+ *       is refused if it may be Bw, the eigenvalues of A, or solved for already.
+ * </ul>
  */
 final class Namesakes {
   private final Inventory file;

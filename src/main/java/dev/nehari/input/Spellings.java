@@ -7,7 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Chooses among the variables that bear a matrix's name, in whatever spelling. */
+/**
+ * Chooses among the variables that bear a matrix's name, in whatever spelling. The exact one wins.
+ *
+ * <p>An r, q or b1 is left out if a script builds the plant from it. It is refused if a saved
+ * workspace has its value in A or Bu, and so is an R that a script puts into A: either may be a
+ * parameter.
+ */
 final class Spellings {
   private final Inventory file;
   private final Statements statements;

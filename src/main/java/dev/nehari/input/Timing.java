@@ -9,7 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Holds what a file says of its time, discrete or continuous, against what the user asks for. */
+/**
+ * Holds what a file says of its time, discrete or continuous, against what the user asks for.
+ *
+ * <ul>
+ *   <li>A positive Ts or dt is left out, with a note on --dt. One of 0 means continuous, and is
+ *       refused without --dt.
+ *   <li>Ad and Bd beside A and Bu are left out with --dt. Without it they are refused, as is a
+ *       script that calls c2d on the plant: A and Bu are then likely to be continuous.
+ * </ul>
+ */
 final class Timing {
   static final List<String> WORDS = List.of("continuous", "discrete");
 
@@ -69,8 +78,8 @@ final class Timing {
         if (!sampled) {
           throw new InvalidInputException(
               step.path()
-                  + " is 0, so the plant is continuous: "
-                  + (declared ? "but its time says that it is discrete" : GIVE_STEP));
+                  + " is 0, so the plant is continuous"
+                  + (declared ? ", but its time says that it is discrete" : ": " + GIVE_STEP));
         }
         file.use(step);
       } else if (value.signum() > 0 && !declared) {

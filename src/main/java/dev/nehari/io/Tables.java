@@ -19,7 +19,21 @@ import java.util.stream.Collectors;
 
 /**
  * Chooses one reading for each of some tables that were saved together: first by their shapes, then
- * by the habits that their neighbours show. Where two readings are left, it refuses and names both.
+ * by the habits that their neighbours show. A doubt that is still open ends so:
+ *
+ * <ul>
+ *   <li>0,5 as one number or two, and a row or column of text such as dt as labels or entries:
+ *       refused, with both readings. So is 1,500 with decimals or thousands, by {@link
+ *       DecimalMarks}.
+ *   <li>A first column 0, 1, … or 1, 2, …: refused, since an index is often left in one table
+ *       alone. Two rows of whole numbers count up by chance, and so does a single row: they are
+ *       entries, with a note.
+ *   <li>A first row that counts: entries, with a note. It is a header if the rest has pandas'
+ *       decimals, as in 1.0.
+ *   <li>0,5 where only one number fits, but an index or a diagonal would too: refused where the
+ *       neighbours have no decimal commas, or all may have that index. Else it is 0.5, with a note
+ *       unless they show that habit.
+ * </ul>
  */
 final class Tables {
   private static final String NO_INDEX =
