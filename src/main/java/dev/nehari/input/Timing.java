@@ -3,8 +3,10 @@ package dev.nehari.input;
 import dev.nehari.base.Choices;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.io.Node;
+import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Rational;
 import dev.nehari.script.Script;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,7 +85,9 @@ final class Timing {
         }
         file.use(step);
       } else if (value.signum() > 0 && !declared) {
-        String written = value.toBigDecimal(15).stripTrailingZeros().toString();
+        BigDecimal decimal = value.toBigDecimal(15).stripTrailingZeros();
+        String written =
+            Math.abs(decimal.scale()) < 20 ? decimal.toPlainString() : Decimals.format(decimal);
         file.use(step);
         file.note(
             step.path()

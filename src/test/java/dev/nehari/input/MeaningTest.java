@@ -197,6 +197,7 @@ class MeaningTest {
           … InputDelay = 2 | refused: delays the input
           … Ts = 0 | refused: Ts is 0, so the plant is continuous
           sys.A = 1; sys.B = 1; sys.Ts = 0 | refused: sys.Ts is 0
+          … Ts = 10 | note: Ts is 10, & note: --dt 10.
           … Ts = 0.1 | note: Ts is 0.1 & note: --dt 0.1
           … sys = ss(A, B, [1 0], 0) | note: calls ss as for a continuous plant
           … sysd = c2d(ss(A, B, [1 0], 0), 0.1) | refused: samples the plant with c2d
