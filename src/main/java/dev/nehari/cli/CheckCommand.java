@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -103,13 +104,16 @@ final class CheckCommand implements Callable<Integer> {
     };
   }
 
-  private Optional<String> typed(String option) {
+  /** What was typed after each use of an option. */
+  private List<String> typed(String option) {
     return Optional.ofNullable(spec.commandLine().getParseResult().matchedOption(option))
-        .flatMap(matched -> matched.originalStringValues().stream().findFirst());
+        .map(OptionSpec::originalStringValues)
+        .orElse(List.of());
   }
 
   private Rational epsilon() {
-    return typed("--epsilon")
+    return typed("--epsilon").stream()
+        .findFirst()
         .map(text -> Numerals.parse(text, () -> "--epsilon"))
         .orElse(Rational.ZERO);
   }
@@ -155,7 +159,7 @@ final class CheckCommand implements Callable<Integer> {
       words.addAll(List.of("--family", id));
     }
     for (String option : List.of("--vectors", "--epsilon", "--dt", "--hold", "--ignore")) {
-      typed(option).ifPresent(value -> words.addAll(List.of(option, value)));
+      typed(option).forEach(value -> words.addAll(List.of(option, value)));
     }
     if (spec.commandLine().getParseResult().hasMatchedOption("--raw-bw")) {
       words.add("--raw-bw");

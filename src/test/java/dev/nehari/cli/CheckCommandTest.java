@@ -8,6 +8,7 @@ import dev.nehari.testing.Json;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -156,6 +157,17 @@ class CheckCommandTest {
         .findFirst()
         .orElseThrow()
         .substring("  Replay: ".length());
+  }
+
+  @Test
+  void aReplayLeavesOutEachVariableThatTheRunDid(@TempDir Path folder) throws IOException {
+    Path plant = folder.resolve("plant.json");
+    Files.writeString(plant, "{\"A\": 2, \"Bu\": 1, \"Q\": 3, \"R\": 5}");
+    Node document =
+        Invocation.of("check", plant, "--run", "false", "--ignore", "Q", "--ignore", "R", "--json")
+            .exits(1)
+            .json();
+    assertThat(Json.text(document, "causes", 0, "replay")).contains("--ignore Q --ignore R");
   }
 
   @Test
