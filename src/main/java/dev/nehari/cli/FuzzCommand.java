@@ -5,6 +5,7 @@ import dev.nehari.base.Limits;
 import dev.nehari.document.Documents;
 import dev.nehari.generator.Family;
 import dev.nehari.golden.Case;
+import dev.nehari.harness.Campaign;
 import dev.nehari.harness.Fuzzer;
 import dev.nehari.harness.Runner;
 import dev.nehari.harness.ShellLine;
@@ -18,9 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,42 +99,26 @@ final class FuzzCommand implements Callable<Integer> {
     Fuzzer fuzzer =
         new Fuzzer(
             seed, families(), runner.map(Fuzzer::against).orElse(Fuzzer.claims(digits, asPrinted)));
-    BooleanSupplier running = within(seconds);
-    AtomicLong next = new AtomicLong();
-    // Of each kind of fault, the failure that came first.
-    Map<String, Fuzzer.Failure> firsts = Collections.synchronizedMap(new TreeMap<>());
-    List<Long> failed =
+    Campaign campaign = new Campaign(fuzzer, limit, within(seconds));
+    long cases =
         Jobs.map(
-            console,
-            "fuzz",
-            Collections.nCopies(Math.max(0, judging.jobs()), fuzzer),
-            judging.jobs(),
-            worker -> {
-              long count = 0;
-              while (next.get() == 0 || (running.getAsBoolean() && next.get() < limit)) {
-                long index = next.getAndIncrement();
-                Optional<Fuzzer.Failure> failure =
-                    index < limit ? worker.attempt(index) : Optional.empty();
-                failure.ifPresent(
-                    found ->
-                        firsts.merge(
-                            found.fault().kind(),
-                            found,
-                            (one, two) -> one.index() < two.index() ? one : two));
-                count += failure.isPresent() ? 1 : 0;
-              }
-              return count;
-            });
+                console,
+                "fuzz",
+                Collections.nCopies(Math.max(0, judging.jobs()), campaign),
+                judging.jobs(),
+                Campaign::work)
+            .stream()
+            .mapToLong(Long::longValue)
+            .sum();
     BooleanSupplier shrinking = within(Math.max(SHRINKING_SECONDS, seconds / 4));
     List<Map<String, Object>> failures =
         Jobs.map(
             console,
             "shrink",
-            List.copyOf(firsts.values()),
+            campaign.firstFailures(),
             judging.jobs(),
             failure -> keep(fuzzer.shrink(failure, shrinking), runner.isPresent()));
-    long cases = Math.min(limit, next.get());
-    long failing = failed.stream().mapToLong(Long::longValue).sum();
+    long failing = campaign.failed();
     Map<String, Object> document = Documents.start("nehari-fuzz/1");
     document.put("seed", seed);
     document.put("cases", cases);
@@ -156,7 +139,8 @@ final class FuzzCommand implements Callable<Integer> {
                     .collect(Collectors.joining())
                 + "Tried "
                 + cases
-                + " plants from the seed "
+                + (cases == 1 ? " plant" : " plants")
+                + " from the seed "
                 + seed
                 + ": "
                 + failing

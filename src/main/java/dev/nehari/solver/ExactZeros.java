@@ -9,7 +9,6 @@ import dev.nehari.exact.SpectralRadius;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.synthesis.Causality;
@@ -77,7 +76,7 @@ final class ExactZeros {
 
   private void search(Set<Quantity> tiny, Matrix p, List<Ball> balls) {
     if (tiny.contains(Quantity.P) && isCancelled(balls)) {
-      withP(ExactMatrix.identity(plant.states()).times(Rational.ZERO));
+      withP(ExactMatrix.zeros(plant.states(), plant.states()));
     } else if (plant.sampling().isEmpty()
         && plant.states() <= LARGEST
         && Stream.of(Quantity.P, Quantity.KLQR, Quantity.AK, Quantity.LAMBDA, Quantity.VALUE)
@@ -156,17 +155,12 @@ final class ExactZeros {
     if (plant.sampling().filter(Sampling::rawBw).isPresent()) {
       return false;
     }
-    int n = plant.states();
     int p = plant.inputs();
-    ExactMatrix r = plant.cost().r();
     ExactMatrix joined =
-        ExactMatrix.of(
-            n + p,
-            p + plant.disturbances(),
-            (i, j) ->
-                j < p
-                    ? (i < n ? plant.bu().get(i, j) : r.get(i - n, j))
-                    : (i < n ? plant.bw().get(i, j - p) : Rational.ZERO));
+        plant
+            .bu()
+            .beside(plant.bw())
+            .above(plant.cost().r().beside(ExactMatrix.zeros(p, plant.disturbances())));
     return RowSpace.of(joined).pivots().stream().allMatch(pivot -> pivot < p);
   }
 
