@@ -5,7 +5,6 @@ import dev.nehari.synthesis.Objective;
 import dev.nehari.system.Controller;
 import dev.nehari.system.Model;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** A controller that is compared: one of the five, or a user's own. */
@@ -39,7 +38,7 @@ public sealed interface Contender {
   record Optimal(Objective objective) implements Contender {
     @Override
     public String id() {
-      return objective.name().toLowerCase(Locale.ROOT);
+      return objective.id();
     }
   }
 

@@ -112,8 +112,7 @@ record Density(Matrix a, Matrix b, Matrix c, Matrix mean) {
   }
 
   private boolean hasFactor() {
-    // Where the terms of Φ nearly cancel, the equation loses up to four times the bits that they
-    // do.
+    // The equation loses up to four times the bits by which the terms of Φ cancel.
     long cancelled = Math.max(0, b.magnitude() + c.magnitude() - mean.magnitude());
     Precision work = a.precision().plus(4 * (int) Math.min(cancelled, a.precision().bits()));
     return Riccati.solveIndefinite(

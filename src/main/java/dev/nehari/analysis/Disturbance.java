@@ -195,7 +195,7 @@ public sealed interface Disturbance {
     @Override
     public String description() {
       return "the worst disturbance for "
-          + new Contender.Optimal(objective).id()
+          + objective.id()
           + ", the first "
           + calm
           + " of them calm";

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 /** A plant under a stabilising controller, or the clairvoyant one, and its four metrics. */
 @Internal
 public final class Loop {
+  /** The precision of the points at which it is sketched: a little more than a pair of doubles. */
+  static final Precision SKETCHING = new Precision(112);
+
   private final SpectralCost cost;
   private final Baseline baseline;
   private final Lazy<Boolean> faithful;
@@ -33,7 +36,7 @@ public final class Loop {
   }
 
   /** The controller must stabilise the plant of the factor. */
-  public static Loop of(DualFactor dual, Controller controller) {
+  static Loop of(DualFactor dual, Controller controller) {
     return new Loop(
         SpectralCost.of(dual.model(), controller),
         new Baseline(SpectralCost.clairvoyant(dual), Real.ZERO));
@@ -127,9 +130,15 @@ public final class Loop {
       case OPERATOR2 -> debt.shifted(level);
       case REGRET -> debt.plus(baseline.cost().density()).shifted(level);
       case RATIO ->
-          debt.plus(baseline.cost().density().times(level))
-              .shifted(level.minus(Real.ONE, precision()).times(baseline.epsilon(), precision()));
+          debt.plus(baseline.cost().density().times(level)).shifted(allowance(metric, level));
     };
+  }
+
+  /** The multiple of |w|² that a level grants beside the clairvoyant cost. */
+  private Real allowance(Metric metric, Real level) {
+    return metric == Metric.RATIO
+        ? level.minus(Real.ONE, precision()).times(baseline.epsilon(), precision())
+        : level;
   }
 
   /** Whether a metric with a peak is below the level on the whole circle. */
@@ -149,10 +158,7 @@ public final class Loop {
       sign =
           sign.directSum(baseline.cost().weight().times(metric == Metric.RATIO ? level : Real.ONE));
     }
-    Real shift =
-        metric == Metric.RATIO
-            ? level.minus(Real.ONE, precision()).times(baseline.epsilon(), precision())
-            : level;
+    Real shift = allowance(metric, level);
     return Riccati.solveIndefinite(
             both.a(),
             both.b(),

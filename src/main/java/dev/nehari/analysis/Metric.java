@@ -41,7 +41,7 @@ public enum Metric {
   }
 
   /** The value at one frequency. */
-  public Real at(Response response) {
+  Real at(Response response) {
     return switch (this) {
       case FROBENIUS2 -> response.cost().re().trace();
       case OPERATOR2 -> response.cost().largestEigenvalue();

@@ -24,7 +24,6 @@ public final class Peak {
   private static final int SKETCH_BITS = 44;
 
   private static final int TRUSTED_BITS = 16;
-  private static final Precision SKETCHING = new Precision(112);
 
   private final Loop loop;
   private final Metric metric;
@@ -100,12 +99,12 @@ public final class Peak {
           new Search(
                   place ->
                       Objects.requireNonNull(
-                          loop.sketchedAt(List.of(metric), Circle.point(place, SKETCHING))
+                          loop.sketchedAt(List.of(metric), Circle.point(place, Loop.SKETCHING))
                               .get(metric)),
                   value -> slack.apply(value).max(value.scaled(-SKETCH_BITS)),
-                  SKETCHING)
+                  Loop.SKETCHING)
               .highest(
-                  Circle.walk(loop.singularities(metric, true), stride, SKETCHING),
+                  Circle.walk(loop.singularities(metric, true), stride, Loop.SKETCHING),
                   stride == 1 ? 4 : 16);
     } catch (UndecidedException beyondPairs) {
       return Optional.empty();

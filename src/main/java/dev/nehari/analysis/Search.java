@@ -109,8 +109,7 @@ final class Search {
               .over(rise.plus(fall, precision), precision)
               .scaled(-1);
       Real wide = after.compareTo(before) > 0 ? after : before.negate();
-      // Every other step closes in from the wider side, which parabolas alone would leave where it
-      // is.
+      // Every other step closes in from the wider side, which parabolas alone would not move.
       if (step % 2 == 1 || move.abs().compareTo(wide.abs().scaled(-precision.bits() / 3)) < 0) {
         Real reach =
             move.abs()

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final double STRIDE = 0.25;
   private static final int MAX_SKETCH_DIGITS = 9;
-  private static final Precision SKETCHING = new Precision(112);
 
   /** At a limit, what is nearer the circle than this is only ε's doing. */
   private static final double OWN_ZEROS = 1e-6;
@@ -64,7 +63,7 @@ public final class Sweep {
   private final int digits;
   private final List<Frequency> frequencies;
   private final List<String> notes = new ArrayList<>();
-  private final Map<Sample, Real> values = new ConcurrentHashMap<>();
+  private final Map<Sample, Real> values = new HashMap<>();
 
   /** The curves of a comparison, to at most its own digits. */
   public Sweep(Comparison comparison, int digits) {
@@ -76,13 +75,14 @@ public final class Sweep {
     Field field = fields.next(settled);
     frequencies = choose(field);
     if (this.digits <= MAX_SKETCH_DIGITS) {
-      List<Complex> points = frequencies.stream().map(at -> at.point(SKETCHING)).toList();
+      List<Complex> points = frequencies.stream().map(at -> at.point(Loop.SKETCHING)).toList();
       // One sketch has one ε, and so cannot show a limit.
       Workers.map(
-          lineup.contenders().stream()
-              .filter(own -> !isLimit() || !own.equals(Contender.RATIO))
-              .toList(),
-          contender -> sketch(field, contender, points));
+              lineup.contenders().stream()
+                  .filter(own -> !isLimit() || !own.equals(Contender.RATIO))
+                  .toList(),
+              contender -> sketch(field, contender, points))
+          .forEach(values::putAll);
     }
     List<Sample> missing =
         lineup.contenders().stream()
@@ -102,9 +102,10 @@ public final class Sweep {
     List<Complex> poles =
         Workers.map(lineup.contenders(), contender -> poles(field, contender)).stream()
             .flatMap(List::stream)
-            .filter(pole -> !isLimit() || pole.abs(SKETCHING).doubleValue() < 1 - OWN_ZEROS)
+            .filter(pole -> !isLimit() || pole.abs(Loop.SKETCHING).doubleValue() < 1 - OWN_ZEROS)
             .toList();
-    List<Double> steps = Circle.walk(poles, STRIDE, SKETCHING).stream().map(Circle::angle).toList();
+    List<Double> steps =
+        Circle.walk(poles, STRIDE, Loop.SKETCHING).stream().map(Circle::angle).toList();
     List<Frequency> chosen = new ArrayList<>(List.of(new Frequency(BigDecimal.ZERO)));
     for (int i = 1; i < steps.size() - 1; i++) {
       double gap = Math.min(steps.get(i) - steps.get(i - 1), steps.get(i + 1) - steps.get(i));
@@ -139,8 +140,9 @@ public final class Sweep {
         .toList();
   }
 
-  /** Notes each value that pairs of doubles settle, and says whether they reached the end. */
-  private boolean sketch(Field field, Contender contender, List<Complex> points) {
+  /** The values that pairs of doubles settle. */
+  private Map<Sample, Real> sketch(Field field, Contender contender, List<Complex> points) {
+    Map<Sample, Real> settled = new HashMap<>();
     int needed = Precision.ofDigits(digits).bits() + 4;
     List<Metric> metrics = metrics(contender);
     try {
@@ -151,17 +153,18 @@ public final class Sweep {
           Map<Metric, Real> plain = loop.sketchedAt(own, points.get(i));
           for (Map.Entry<Metric, Real> other : shaken.sketchedAt(own, points.get(i)).entrySet()) {
             Real value = Objects.requireNonNull(plain.get(other.getKey()));
-            if (value.minus(other.getValue(), SKETCHING).magnitude() < value.magnitude() - needed) {
-              values.put(
+            if (value.minus(other.getValue(), Loop.SKETCHING).magnitude()
+                < value.magnitude() - needed) {
+              settled.put(
                   new Sample(new Cell(contender, other.getKey()), frequencies.get(i)), value);
             }
           }
         }
       }
-      return true;
     } catch (UndecidedException beyondPairs) {
-      return false;
+      // The rest is left to the full precision.
     }
+    return settled;
   }
 
   private Run<Sample> measure(List<Sample> samples, Precision precision) {

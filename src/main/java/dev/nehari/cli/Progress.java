@@ -12,7 +12,6 @@ import java.util.function.Function;
  * nothing.
  */
 final class Progress {
-
   private Progress() {}
 
   /** Runs the job, which may name each stage that it enters. */

@@ -74,8 +74,8 @@ public enum Family {
                   PlantParts.inputs(1, 1, tape),
                   1,
                   tape);
-          case SQUARE -> driven(dense(n, tape), n, tape);
-          case TALL -> driven(dense(n, tape), tape.between(1, n - 1), tape);
+          case SQUARE -> driven(PlantParts.dense(n, tape), n, tape);
+          case TALL -> driven(PlantParts.dense(n, tape), tape.between(1, n - 1), tape);
           case UNSTABLE -> withModes(n, tape, "2 -1.5 1.25 3", ANY_MODE);
           case INTEGRATOR -> withModes(n, tape, "1", "1 1 -1 0.5");
           case ROTATION -> driven(rotation(n, tape), tape.between(1, n), tape);
@@ -87,7 +87,7 @@ public enum Family {
           case NEARLY_UNSTABILISABLE -> nearlyUnstabilisable(n, tape.between(4, 24), tape);
           case GRADED ->
               PlantParts.graded(
-                  driven(dense(n, tape), tape.between(1, n), tape),
+                  driven(PlantParts.dense(n, tape), tape.between(1, n), tape),
                   tape.between(16, 128) / (n - 1) + 1);
           case CROSS_TERM -> WiderPlants.crossTerm(n, tape);
           case DESCRIPTOR -> WiderPlants.descriptor(n, tape);
@@ -99,10 +99,6 @@ public enum Family {
           case INFINITE_RATIO -> WiderPlants.infiniteRatio(n, tape);
         };
     return plant.withName(id());
-  }
-
-  private static ExactMatrix dense(int n, Tape tape) {
-    return PlantParts.chain(n, tape, (i, j) -> tape.entry());
   }
 
   private static Plant driven(ExactMatrix chain, int disturbances, Tape tape) {
@@ -174,7 +170,7 @@ public enum Family {
   private static Plant unreached(int n, Tape tape) {
     boolean apart = tape.between(0, 2) == 2;
     Rational mode = tape.oneOf("0.5 -0.75 0.9375 0");
-    ExactMatrix rest = dense(n, tape);
+    ExactMatrix rest = PlantParts.dense(n, tape);
     ExactMatrix a =
         ExactMatrix.of(
             n,

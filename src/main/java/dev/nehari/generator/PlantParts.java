@@ -20,6 +20,11 @@ final class PlantParts {
         n, n, (i, j) -> j <= i ? lower.get(i, j) : j == i + 1 ? tape.nonZero() : Rational.ZERO);
   }
 
+  /** A chain with drawn entries. */
+  static ExactMatrix dense(int n, Tape tape) {
+    return chain(n, tape, (i, j) -> tape.entry());
+  }
+
   /** A chain with these eigenvalues. */
   static ExactMatrix withModes(int n, Tape tape, IntFunction<Rational> modes) {
     return chain(n, tape, (i, j) -> i == j ? modes.apply(i) : Rational.ZERO);

@@ -48,7 +48,8 @@ final class WiderPlants {
   /** Outputs with a D11, the last of which are w itself, so that O(z) ≻ 0. */
   static Plant feedthrough(int n, Tape tape) {
     int m = tape.between(1, 2);
-    Plant plain = PlantParts.complete(dense(n, tape), PlantParts.inputs(n, 1, tape), m, tape);
+    Plant plain =
+        PlantParts.complete(PlantParts.dense(n, tape), PlantParts.inputs(n, 1, tape), m, tape);
     return Plant.of(plain.a(), plain.bu())
         .withBw(plain.bw())
         .withOutputs(
@@ -104,7 +105,7 @@ final class WiderPlants {
 
   private static Plant freeInput(int n, int disturbances, Tape tape) {
     return PlantParts.mixed(
-        Plant.of(dense(n, tape), PlantParts.inputs(n, 1, tape))
+        Plant.of(PlantParts.dense(n, tape), PlantParts.inputs(n, 1, tape))
             .withBw(PlantParts.triangular(n, disturbances, tape))
             .withQ(PlantParts.definite(n, tape))
             .withR(ExactMatrix.parse("0")),
@@ -126,11 +127,10 @@ final class WiderPlants {
 
   private static Plant definite(int n, Tape tape) {
     return PlantParts.complete(
-        dense(n, tape), PlantParts.inputs(n, tape.between(1, 2), tape), tape.between(1, n), tape);
-  }
-
-  private static ExactMatrix dense(int n, Tape tape) {
-    return PlantParts.chain(n, tape, (i, j) -> tape.entry());
+        PlantParts.dense(n, tape),
+        PlantParts.inputs(n, tape.between(1, 2), tape),
+        tape.between(1, n),
+        tape);
   }
 
   /** Only the first mode may be on the circle. */

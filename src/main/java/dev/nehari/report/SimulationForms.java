@@ -74,7 +74,7 @@ public final class SimulationForms {
     worst(simulation)
         .ifPresent(
             worst -> {
-              document.put("objective", new Contender.Optimal(worst.objective()).id());
+              document.put("objective", worst.objective().id());
               document.put("optimum", worst.optimum());
               document.put("calm", worst.calm());
             });
