@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 public final class Simulation {
   private static final int POINTS = 200;
 
+  /** The trials whose totals are held at once. */
+  private static final int BATCH = 256;
+
   /** What is computed of a controller. */
   private enum Statistic {
     CURVE,
@@ -74,19 +77,7 @@ public final class Simulation {
     List<Contender> contenders = lineup.contenders();
     List<Rollout<V>> rollouts =
         Workers.map(contenders, contender -> new Rollout<>(arithmetic, field, contender));
-    Matrix totals =
-        Workers.map(
-                IntStream.range(0, disturbance.trials()).boxed().toList(),
-                trial -> {
-                  List<V> w = arithmetic.rows(sample(trial, precision));
-                  return rollouts.stream()
-                      .map(rollout -> rollout.totals(w, times))
-                      .reduce(Matrix::above)
-                      .orElseThrow();
-                })
-            .stream()
-            .reduce(Matrix::plus)
-            .orElseThrow();
+    Matrix totals = totals(arithmetic, rollouts, precision);
     Map<Figure, Matrix> values = new HashMap<>();
     for (Contender contender : contenders) {
       int i = contenders.indexOf(contender);
@@ -114,6 +105,28 @@ public final class Simulation {
                       new Figure(Statistic.LIMIT, contender), Matrix.scalar(limit, precision)));
     }
     return values;
+  }
+
+  /** A row of total costs for each controller, summed over the trials in their order. */
+  private <V> Matrix totals(
+      Arithmetic<V> arithmetic, List<Rollout<V>> rollouts, Precision precision) {
+    Matrix sum = Matrix.zeros(rollouts.size(), times.size(), precision);
+    for (int done = 0; done < disturbance.trials(); ) {
+      int end = done + Math.min(BATCH, disturbance.trials() - done);
+      List<Matrix> batch =
+          Workers.map(
+              IntStream.range(done, end).boxed().toList(),
+              trial -> {
+                List<V> w = arithmetic.rows(sample(trial, precision));
+                return rollouts.stream()
+                    .map(rollout -> rollout.totals(w, times))
+                    .reduce(Matrix::above)
+                    .orElseThrow();
+              });
+      sum = batch.stream().reduce(sum, Matrix::plus);
+      done = end;
+    }
+    return sum;
   }
 
   /** What the objective makes of a run's total cost, beside the clairvoyant's. */

@@ -2,8 +2,10 @@ package dev.nehari.analysis;
 
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.nehari.matrix.ExactMatrix;
+import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
 import dev.nehari.synthesis.Causality;
@@ -12,6 +14,7 @@ import dev.nehari.testing.Plants;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +65,22 @@ class SimulationTest {
     assertThat(run.average(Contender.NONCAUSAL)).isEqualByComparingTo("1");
     assertThat(run.curve(Contender.H2).stream().map(BigDecimal::doubleValue))
         .containsExactly(0.0, 4.5, 3.0, 6.25, 5.0);
+  }
+
+  @Test
+  void eachOfManyTrialsCountsOnce() {
+    // Unseen, the first w of a trial costs its square at the second step.
+    Disturbance noise = new Disturbance.Gaussian(3, 600, 2);
+    double sum =
+        IntStream.range(0, 600)
+            .mapToDouble(trial -> noise.sample(trial, 1, new Precision(53)).get(0, 0).doubleValue())
+            .map(w -> w * w)
+            .sum();
+    assertThat(
+            simulate(Plants.plant("0", "2"), Causality.STRICT, noise, 8)
+                .average(Contender.H2)
+                .doubleValue())
+        .isCloseTo(sum / 1200, within(1e-8));
   }
 
   @Test
