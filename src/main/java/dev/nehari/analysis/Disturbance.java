@@ -95,7 +95,8 @@ public sealed interface Disturbance {
       if (!match.matches()) {
         return new Sinusoid(Rational.parse(text), false, steps);
       }
-      Rational factor = match.group(1).isEmpty() ? Rational.ONE : Rational.parse(match.group(1));
+      String before = match.group(1);
+      Rational factor = Rational.parse(before.matches("[-+]?") ? before + "1" : before);
       return new Sinusoid(
           match.group(2) == null
               ? factor

@@ -6,7 +6,8 @@ import dev.nehari.analysis.Lazy;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Metric;
 import dev.nehari.analysis.Sweep;
-import dev.nehari.base.InvalidInputException;
+import dev.nehari.base.UndecidedException;
+import dev.nehari.io.Numerals;
 import dev.nehari.report.ComparisonForms;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;
@@ -53,13 +54,8 @@ final class CompareCommand implements Callable<Integer> {
             ? List.of(
                 Progress.<Comparison>watch(
                     console, "compare", stage -> new Comparison(lineups.get(0), stage)))
-            : Jobs.map(
-                console,
-                "compare",
-                lineups,
-                Jobs.cores(),
-                lineup -> new Comparison(lineup, stage -> {}));
-    comparisons.forEach(comparison -> console.notes(comparison.notes()));
+            : Jobs.map(console, "compare", lineups, Jobs.cores(), CompareCommand::oneOfSeveral);
+    comparisons.forEach(comparison -> notes(comparison, comparison.notes()));
     int digits = study.wantsCurves() ? lineups.get(0).digits() : ComparisonForms.PLOT_DIGITS;
     Lazy<List<Sweep>> sweeps =
         new Lazy<>(() -> comparisons.stream().map(table -> new Sweep(table, digits)).toList());
@@ -70,20 +66,30 @@ final class CompareCommand implements Callable<Integer> {
             () -> summary(comparisons),
             () -> ComparisonForms.csv(comparisons),
             () -> {
-              sweeps.get().forEach(sweep -> console.notes(sweep.notes()));
+              sweeps.get().forEach(sweep -> notes(sweep.comparison(), sweep.notes()));
               return ComparisonForms.curves(sweeps.get());
             },
             () -> ComparisonForms.page(sweeps.get())));
     return Main.OK;
   }
 
+  private static Comparison oneOfSeveral(Lineup lineup) {
+    try {
+      return new Comparison(lineup, stage -> {});
+    } catch (UndecidedException e) {
+      throw new UndecidedException(lineup.plant().name() + ": " + e.getMessage());
+    }
+  }
+
+  /** Among several plants, a note says which it is about. */
+  private void notes(Comparison comparison, List<String> notes) {
+    String start = files.size() == 1 ? "" : comparison.lineup().plant().name() + ": ";
+    console.notes(notes.stream().map(start::concat).toList());
+  }
+
   private Lineup lineup(String file) {
     Plant plant = plants.read(console, file);
-    try {
-      return study.lineup(console, plant);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(file + ": " + e.getMessage(), e);
-    }
+    return Numerals.at(() -> file, () -> study.lineup(console, plant));
   }
 
   private static String summary(List<Comparison> comparisons) {

@@ -6,6 +6,7 @@ import dev.nehari.analysis.Disturbance;
 import dev.nehari.analysis.Lineup;
 import dev.nehari.analysis.Simulation;
 import dev.nehari.base.InvalidInputException;
+import dev.nehari.io.Numerals;
 import dev.nehari.prove.Prover;
 import dev.nehari.prove.WorstCase;
 import dev.nehari.report.SimulationForms;
@@ -140,9 +141,10 @@ final class SimulateCommand implements Callable<Integer> {
           console.source(input).table(plant.disturbances(), note -> console.notes(List.of(note))));
     }
     int length = Objects.requireNonNullElse(steps, STEPS);
-    return sine == null
+    String frequency = sine;
+    return frequency == null
         ? new Disturbance.Gaussian(seed, trials, length)
-        : Disturbance.Sinusoid.parse(sine, length);
+        : Numerals.at(() -> "--sine", () -> Disturbance.Sinusoid.parse(frequency, length));
   }
 
   private Adversary adversary(Lineup lineup) {

@@ -134,10 +134,33 @@ class StudyCommandsTest {
   }
 
   @Test
+  void aFrequencyMayBeMinusPiOverTwo() {
+    assertThat(
+            Invocation.withInput(NAMED, "simulate", "-", "--sine=-pi/2", "--steps", 4)
+                .exits(0)
+                .out())
+        .contains("sin(-0.5 π t)");
+  }
+
+  @Test
+  void amongSeveralPlantsANoteNamesItsOwn() {
+    assertThat(
+            Invocation.withInput(
+                    "{`name`: `free`, `A`: 0, `Bu`: 1, `R`: 0}",
+                    "compare",
+                    "examples/counterexample.json",
+                    "-")
+                .exits(0)
+                .err())
+        .contains("note: free: The ratio is infinite", "note: free: Written as 0");
+  }
+
+  @Test
   void badUsageIsRefused() {
     Invocation.withInput(NAMED, "solve", "-", "--raw-bw").refuses("need --dt");
     Invocation.withInput(NAMED, "solve", "-", "--dt", 0).refuses("must be positive");
     Invocation.withInput(NAMED, "simulate", "-", "--steps", 0).refuses("at least one step");
     Invocation.withInput(NAMED, "compare", "-", "--csv", "--json").refuses("both claim");
+    Invocation.withInput(NAMED, "simulate", "-", "--sine", "tau").refuses("--sine: ", "tau");
   }
 }
