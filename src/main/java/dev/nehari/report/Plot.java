@@ -25,10 +25,20 @@ final class Plot {
 
   private static final int LETTERS = 36;
 
+  /** The powers of ten, either way, that a plot can show. */
+  private static final int RANGE = 290;
+
   /** A named curve. One without a name has no line in the legend. */
   record Curve(String name, Pen pen, List<Double> y) {
     static Curve of(String name, Pen pen, List<BigDecimal> y) {
-      return new Curve(name, pen, y.stream().map(BigDecimal::doubleValue).toList());
+      return new Curve(name, pen, y.stream().map(Curve::plotted).toList());
+    }
+
+    /** A value too near either end of the doubles for an axis is NaN, and is not drawn. */
+    private static double plotted(BigDecimal value) {
+      return value.signum() == 0 || Math.abs(value.precision() - value.scale()) <= RANGE
+          ? value.doubleValue()
+          : Double.NaN;
     }
   }
 
@@ -64,6 +74,12 @@ final class Plot {
       if (plot.line(x, curve) && !curve.name.isEmpty()) {
         plot.legend(curve);
       }
+    }
+    if (values(curves).contains(Double.NaN)) {
+      plot.row += LINE;
+      plot.add(
+          "<text x=\"4\" y=\"%d\">Sizes outside 1e-%d to 1e%d are not drawn.</text>",
+          plot.row, RANGE, RANGE);
     }
     int height = plot.row + 8;
     return String.format(

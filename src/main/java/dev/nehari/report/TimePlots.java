@@ -50,15 +50,14 @@ final class TimePlots {
       notes.addAll(trajectory.notes());
       add(plotted, trajectory, contender.id(), Pen.of(lineup, contender));
     }
-    IntSummaryStatistics shown =
-        disturbance instanceof Disturbance.Worst
-            ? plotted.values().stream()
-                .flatMap(List::stream)
-                .flatMapToInt(TimePlots::moving)
-                .summaryStatistics()
-            : IntStream.range(0, steps).summaryStatistics();
-    int first = Math.max(0, shown.getMin() - 2);
-    int last = Math.min(steps - 1, shown.getMax() + 2);
+    IntSummaryStatistics moving =
+        plotted.values().stream()
+            .flatMap(List::stream)
+            .flatMapToInt(TimePlots::moving)
+            .summaryStatistics();
+    boolean cropped = disturbance instanceof Disturbance.Worst && moving.getCount() > 0;
+    int first = cropped ? Math.max(0, moving.getMin() - 2) : 0;
+    int last = cropped ? Math.min(steps - 1, moving.getMax() + 2) : steps - 1;
     List<Double> times = IntStream.range(0, steps).mapToObj(t -> (double) t).toList();
     List<String> plots = new ArrayList<>();
     plotted.forEach(

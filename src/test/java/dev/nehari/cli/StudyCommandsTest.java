@@ -155,6 +155,15 @@ class StudyCommandsTest {
         .contains("note: free: The ratio is infinite", "note: free: Written as 0");
   }
 
+  @ParameterizedTest
+  @CsvSource({"compare,1.32e154", "compare,1e-200", "simulate,1e-161", "simulate,1e200"})
+  void aPlotSaysWhatIsBeyondItsRange(String command, String bw, @TempDir Path folder) {
+    Path page = folder.resolve("p.html");
+    Invocation.withInput("{`A`: 0, `Bu`: 2, `Bw`: " + bw + "}", command, "-", "--report", page)
+        .exits(0);
+    assertThat(page).content().contains("are not drawn").doesNotContain("NaN");
+  }
+
   @Test
   void badUsageIsRefused() {
     Invocation.withInput(NAMED, "solve", "-", "--raw-bw").refuses("need --dt");
