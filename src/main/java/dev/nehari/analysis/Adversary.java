@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The worst disturbance for an objective, as a generator.
+ * The worst disturbance for an objective, as a generator. It is the adversary of a certificate: no
+ * controller can hold the objective below the optimum, and ours is driven to it. Where it is a
+ * sinusoid, the gap falls only as 1/steps.
  *
  * <pre>w(k) = W q(k),   q⁺ = G q</pre>
  *
@@ -33,7 +35,8 @@ public record Adversary(Objective objective, BigDecimal optimum, Matrix g, Matri
 
   /**
    * A run that starts with a calm, in which the clairvoyant controller acts ahead. By default the
-   * calm and the rest each last until the digits promised no longer feel their ends.
+   * calm and the rest each last until the digits promised no longer feel their ends, up to 16,384
+   * steps. Of a length that is given, the calm takes at most half.
    */
   public Disturbance disturbance(Lineup lineup, Optional<Integer> steps) {
     Field field = new Fields(lineup).next(lineup.fine());

@@ -17,7 +17,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Measures controllers by metrics, on all cores, until two runs agree on the digits promised. */
+/**
+ * Measures controllers by metrics, on all cores, until two runs agree on the digits promised. The
+ * mean comes from a Lyapunov equation. A {@link Peak} is proposed in each run, but its test is
+ * dear, so it is tested only once two runs agree on it.
+ */
 final class Cells {
   /** One controller by one metric. */
   record Cell(Contender contender, Metric metric) {

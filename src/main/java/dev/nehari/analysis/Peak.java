@@ -13,8 +13,16 @@ import java.util.function.UnaryOperator;
 /**
  * The largest value of a metric over the whole unit circle. A search that follows the poles
  * proposes a frequency, however narrow its resonance, and a test then shows that no other is
- * higher. The search runs in pairs of doubles first, and at the full precision if the test refuses
- * what they found. If it refuses that too, the same test finds the level by bisection.
+ * higher.
+ *
+ * <p>The test is the matrix inequality of Kalman, Yakubovich and Popov ({@link
+ * Density#isPositive}), at a level just above the value proposed. Pairs of doubles propose both the
+ * frequency and the inequality's solution, and the full precision confirms both. Where they fall
+ * short, it does their work too: it searches again, and solves the inequality's Riccati equation.
+ * If the test refuses every summit, it finds the level by bisection.
+ *
+ * <p>All of this is in floating point, so it is evidence for the agreement of two runs, and no
+ * proof.
  */
 @Internal
 public final class Peak {

@@ -6,8 +6,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Tells whether a controller's ratio is infinite where the clairvoyant cost is singular. The ratio
- * is the limit of the value as ε falls, so it is infinite if the value still grows at a tiny ε.
+ * Tells whether a controller's ratio is infinite where the clairvoyant cost is singular. It is if
+ * the controller pays for a disturbance that the clairvoyant meets for nothing, if only through its
+ * own rounding.
+ *
+ * <p>The ratio is the limit of the value as ε falls, so it is taken for infinite if the value still
+ * grows at the ε of {@link Fields}, which is below any product of four of the plant's and the
+ * controller's numbers. That is numerical evidence, and no proof.
  */
 final class RatioLimit {
   /** The bits by which the ε that is compared with exceeds the loop's own. */

@@ -20,7 +20,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The average cost over time of a lineup under one disturbance, to the digits promised. */
+/**
+ * The average cost over time of a lineup under one disturbance, to the digits promised. Every run
+ * starts from rest. The digits are those of the mean over the runs that were drawn, and not of its
+ * expectation: the long-run limit comes from the frequency domain.
+ */
 @Internal
 public final class Simulation {
   private static final int POINTS = 200;

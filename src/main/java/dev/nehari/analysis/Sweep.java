@@ -24,8 +24,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The four metrics at frequencies from 0 to π, which are dense near the poles. Each value has the
- * digits promised: from pairs of doubles where a shaken copy agrees, else at the full precision.
+ * The four metrics at frequencies from 0 to π, which are dense near the poles. Each frequency but π
+ * is an exact short decimal, so that users can evaluate their own code at the same points. Each
+ * value has the digits promised: from pairs of doubles where a shaken copy agrees, else at the full
+ * precision. One that cannot be told from 0 is written as 0, and a note bounds it.
  */
 @Internal
 public final class Sweep {

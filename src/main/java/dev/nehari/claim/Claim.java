@@ -10,6 +10,12 @@ import java.util.Locale;
 /**
  * The catalogue: each claim as an executable statement. It serves {@code verify}, {@code fuzz} and
  * the property suite.
+ *
+ * <p>A claim checks all that its statement says: the identity, causality, stability, and that an
+ * inverse is an inverse. Its residual is the worst of these {@link Residuals}. The other side of an
+ * identity comes from the plant alone ({@link Direct}), at the {@link Frequencies}. With the
+ * formulas as printed, an erratum fails the claims that state it, and is not carried into the
+ * others.
  */
 @Internal
 public enum Claim {

@@ -16,9 +16,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * The points of the unit circle at which claims are tried: 0, π, seeded random ones, and those
- * beside the poles nearest the circle. Each is (1 + it)/(1 − it) for an exact t, so it is on the
- * circle at any precision.
+ * The points of the unit circle at which claims are tried: 0, π, three seeded random ones, and
+ * those beside the two poles nearest the circle, of the plant and of each closed loop. Each is (1 +
+ * it)/(1 − it) for an exact t, so it is on the circle at any precision.
+ *
+ * <p>Where the plant has a pole at 0 or π, a side that contains that pole is evaluated 2·10⁻⁶ away.
+ * Closed-loop sides are evaluated at the point itself.
  */
 final class Frequencies {
   private static final int RANDOM = 3;

@@ -19,6 +19,9 @@ import java.math.BigInteger;
  * <p>With s = Σ AK'ᵏ P Bw wₖ, L − O = s'Zs for Z = T(I + PT)⁻¹. So the bound is 1 + λmax(Z Π_N),
  * where y'Π_N y is the largest 2y's − O(w). That is a quadratic control problem over N steps in the
  * states (x, AKᵏy) and the inputs (u, w), and two such stretches join in O(n³), so N can double.
+ *
+ * <p>The claim tries the horizons 1 to 4, and then doubles them until the bound is within the
+ * tolerance of the ratio.
  */
 @Internal
 public final class LowerBound {

@@ -21,8 +21,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Tries claims on a plant. A claim holds once its residual is below 10^−digits. One that is above
- * is tried at higher precisions, and fails only when its residual has stopped shrinking.
+ * Tries claims on a plant. A claim holds once its residual is at most 10^−digits. One that is above
+ * is tried again at twice the precision, and fails only when its residual has stopped shrinking. If
+ * neither happens within the limits, it is undecided.
+ *
+ * <p>The wider route is tried at the plant's ε. Where the clairvoyant cost is singular and there is
+ * none, it is tried at the tiny ε at which {@code solve} designs.
  */
 @Internal
 public final class Verifier {

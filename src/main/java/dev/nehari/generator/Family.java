@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The families of generated plants. Each builds valid plants from any tape, and so rejects none.
+ * The families of generated plants: those of the paper's problem up to {@link #GRADED}, and then
+ * the wider ones, of which the last three have a singular clairvoyant cost. Each builds valid
+ * plants from any tape, and so rejects none. The tests read each family's kind off its matrices.
  */
 @Internal
 public enum Family {

@@ -14,7 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The plots of a simulation. */
+/**
+ * The plots of a simulation: the average cost so far, and the first trial's first 2 disturbances,
+ * 12 states and 6 inputs. The signals are shown over {@link Disturbance#legibleSteps}: 200 steps of
+ * noise, six periods of a sinusoid, all of a recorded sequence, or the stretch in which the worst
+ * disturbance moves them.
+ */
 final class TimePlots {
   /** A kind of signal, and the most of it that a page plots. */
   private record Kind(String name, int most) {}

@@ -20,7 +20,11 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The five controllers against one another, and against closed forms. */
+/**
+ * The five controllers against one another, and against closed forms. On generated plants, each is
+ * least in its own metric and has the value that {@code solve} gives, and a causal one is no worse
+ * than a strictly causal one.
+ */
 class ComparisonProperties {
   private static final int DIGITS = 5;
 

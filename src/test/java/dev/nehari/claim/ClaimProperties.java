@@ -16,8 +16,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /**
- * Each claim of the catalogue on generated plants. A failure leaves a plant file and names the
- * command that replays it.
+ * Each claim of {@code verify} on generated plants. A failing plant is shrunk, printed and saved
+ * under {@code target/failures}, with the command that replays it.
  */
 class ClaimProperties {
   private static final int DIGITS = 30;
