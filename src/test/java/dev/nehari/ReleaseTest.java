@@ -16,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Whatever a release offered is still there. The lists in {@code src/test/resources/released} are
- * what {@link Surface} gives for the build of c002b83. They only grow.
+ * Whatever a release offered is still there. The lists in {@code src/test/resources/released} hold
+ * all that {@link Surface} gives for the build of c002b83, and what has been offered since. They
+ * only grow.
  */
 class ReleaseTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
@@ -33,6 +34,13 @@ class ReleaseTest {
     List<String> released = Files.readAllLines(RELEASED.resolve("api.txt"));
     assertThat(released).hasSizeGreaterThan(300);
     assertThat(released.stream().filter(line -> !SIGNATURES.contains(line))).isEmpty();
+  }
+
+  /** A new signature is kept for good, so it is either listed on purpose or marked Internal. */
+  @Test
+  void nothingIsPublicByAccident() throws IOException {
+    List<String> released = Files.readAllLines(RELEASED.resolve("api.txt"));
+    assertThat(SIGNATURES.stream().filter(line -> !released.contains(line))).isEmpty();
   }
 
   @Test
