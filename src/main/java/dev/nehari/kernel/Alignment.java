@@ -46,14 +46,9 @@ final class Alignment {
     int[][] leftDepth = depths(left, 1, row);
     int[][] rightDepth = depths(right, -1, column);
     density = Math.min(density(leftDepth), density(rightDepth));
-    loss = new int[row.length][column.length];
+    loss = new int[row.length][];
     for (int i = 0; i < row.length; i++) {
-      Arrays.fill(loss[i], NO_TERM);
-      for (int k = 0; k < inner.length; k++) {
-        if (leftDepth[k][i] < NO_TERM) {
-          lower(loss[i], leftDepth[k][i], rightDepth[k]);
-        }
-      }
+      loss[i] = losses(i, leftDepth, rightDepth);
     }
   }
 
@@ -88,6 +83,17 @@ final class Alignment {
     if (used[k] && b.magnitude(k, j) >= place) {
       Limbs.slice(b.significand(k, j), place - b.exponent(k, j), limbs, out, first, step);
     }
+  }
+
+  private int[] losses(int i, int[][] leftDepth, int[][] rightDepth) {
+    int[] losses = new int[column.length];
+    Arrays.fill(losses, NO_TERM);
+    for (int k = 0; k < inner.length; k++) {
+      if (leftDepth[k][i] < NO_TERM) {
+        lower(losses, leftDepth[k][i], rightDepth[k]);
+      }
+    }
+    return losses;
   }
 
   private static void lower(int[] losses, int depth, int[] depths) {

@@ -35,16 +35,9 @@ public final class FixedPoint {
     int[] needing = new int[2 * least + 2];
     int live = 0;
     for (int i = 0; i < m; i++) {
-      for (int j = 0; j < n; j++) {
-        int loss = alignment.loss[i][j];
-        if (loss < Alignment.NO_TERM) {
-          needing[Math.min(alignment.limbsFor(loss), needing.length - 1)]++;
-          live++;
-        } else if (!lowerOnly || j <= i) {
-          sink.put(i, j, BigInteger.ZERO, 0);
-        }
-      }
+      live += tally(alignment, i, lowerOnly, needing, sink);
     }
+
     double plain = (100 + 0.2 * least * least) * alignment.density;
     double conversions = 1.0 / m + 1.0 / n + 1.0 / inner;
     double best = plain * live;
@@ -73,5 +66,24 @@ public final class FixedPoint {
     } else if (width > 0) {
       new LimbProduct(alignment, width).fill(sink, lowerOnly);
     }
+  }
+
+  /**
+   * Counts the entries of one row by the limbs that they need, and returns how many they are. Those
+   * without a term are given as zeros instead.
+   */
+  private static int tally(
+      Alignment alignment, int i, boolean lowerOnly, int[] needing, Sink sink) {
+    int live = 0;
+    for (int j = 0; j < alignment.column.length; j++) {
+      int loss = alignment.loss[i][j];
+      if (loss < Alignment.NO_TERM) {
+        needing[Math.min(alignment.limbsFor(loss), needing.length - 1)]++;
+        live++;
+      } else if (!lowerOnly || j <= i) {
+        sink.put(i, j, BigInteger.ZERO, 0);
+      }
+    }
+    return live;
   }
 }

@@ -1,6 +1,7 @@
 package dev.nehari.kernel;
 
 import dev.nehari.base.Internal;
+import java.util.Arrays;
 
 /** The one loop on doubles under every fast product, in a shape that the JIT vectorises. */
 @Internal
@@ -26,14 +27,19 @@ public final class Kernel {
   }
 
   /**
-   * Adds left·right to the sums, for the inner indices of the range. A few rows of right at a time
-   * stay in the cache.
+   * Sets the first entries of each row of the sums to those of left·right. A few rows of right at a
+   * time stay in the cache.
+   *
+   * @param from the first inner index, and the last is below {@code to}
    */
   public static void multiply(
-      double[][] sums, double[][] left, double[][] right, int from, int to) {
+      double[][] sums, int length, double[][] left, double[][] right, int from, int to) {
+    for (double[] sum : sums) {
+      Arrays.fill(sum, 0, length, 0);
+    }
     for (int k = from; k < to; k += 8) {
       for (int i = 0; i < sums.length; i++) {
-        accumulate(sums[i], sums[i].length, left[i], 0, right, k, Math.min(to, k + 8));
+        accumulate(sums[i], length, left[i], 0, right, k, Math.min(to, k + 8));
       }
     }
   }

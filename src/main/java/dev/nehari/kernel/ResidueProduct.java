@@ -36,80 +36,131 @@ final class ResidueProduct {
     int n = alignment.column.length;
     long work = (long) m * n * inner * limbs;
     double[][][] right = new double[residues.count][inner][];
-    int group = group(n);
-    Parallel.forEach(
+    int group = group(n, inner);
+    Parallel.withWorkers(
         (inner + group - 1) / group,
         work,
-        g -> encode(false, g * group, Math.min(inner, (g + 1) * group), right, 0));
-    Parallel.forEach(
-        (m + BAND - 1) / BAND,
+        () -> {
+          Encoder encoder = new Encoder(false, group);
+          return g -> encoder.encode(g * group, Math.min(inner, (g + 1) * group), right, 0);
+        });
+    int bands = (m + BAND - 1) / BAND;
+    Parallel.withWorkers(
+        bands,
         work,
-        band -> fillBand(band * BAND, Math.min(m, (band + 1) * BAND), right, lowerOnly, sink));
+        () -> {
+          Band band = new Band(Math.min(m, BAND), right);
+          // The last rows of a triangle are the longest, so they go first.
+          return k -> band.fill((bands - 1 - k) * BAND, sink, lowerOnly);
+        });
   }
 
-  private void fillBand(
-      int from, int to, double[][][] right, boolean lowerOnly, FixedPoint.Sink sink) {
-    double[][][] left = new double[residues.count][to - from][];
-    for (int i = from; i < to; i += group(inner)) {
-      encode(true, i, Math.min(to, i + group(inner)), left, from);
+  /** How many of these rows of this length are converted together. */
+  private static int group(int length, int rows) {
+    return Math.max(1, Math.min(rows, (RUN + length / 2) / length));
+  }
+
+  /** Takes a few rows of one factor to residues. It holds the buffers of one worker. */
+  private final class Encoder {
+    private final boolean isLeft;
+    private final int length;
+    private final double[] entry = new double[limbs];
+    private final double[][] slices;
+    private final double[][] encoded;
+
+    Encoder(boolean isLeft, int rows) {
+      this.isLeft = isLeft;
+      length = isLeft ? inner : alignment.column.length;
+      slices = new double[limbs][rows * length];
+      encoded = new double[residues.count][rows * length];
     }
-    int width = lowerOnly ? to : alignment.column.length;
-    int group = group(width);
-    int height = to - from;
-    double[][][] runs = new double[(height + group - 1) / group][residues.count + 1][];
-    double[][] sums = new double[height][width];
-    for (int t = 0; t < residues.count; t++) {
-      Kernel.multiply(sums, left[t], right[t], 0, inner);
-      for (int i = 0; i < height; i++) {
-        if (i % group == 0) {
-          runs[i / group][t] = new double[Math.min(group, height - i) * width];
+
+    /** Writes the residues of these rows to planes[modulus][row − first]. */
+    void encode(int from, int to, double[][][] planes, int first) {
+      int entries = (to - from) * length;
+      for (int e = 0; e < entries; e++) {
+        slice(from + e / length, e % length, e);
+      }
+      residues.encode(slices, entries, encoded);
+      for (int t = 0; t < encoded.length; t++) {
+        for (int i = from; i < to; i++) {
+          if (planes[t][i - first] == null) {
+            planes[t][i - first] = new double[length];
+          }
+          System.arraycopy(encoded[t], (i - from) * length, planes[t][i - first], 0, length);
         }
-        System.arraycopy(sums[i], 0, runs[i / group][t], i % group * width, width);
-        Arrays.fill(sums[i], 0);
       }
     }
-    for (int g = 0; g < runs.length; g++) {
-      int entries = runs[g][0].length;
-      long[] decoded = residues.decode(runs[g]);
+
+    private void slice(int row, int column, int at) {
+      Arrays.fill(entry, 0);
+      if (isLeft) {
+        alignment.sliceLeft(row, column, limbs, entry, 0, 1);
+      } else {
+        alignment.sliceRight(row, column, limbs, entry, 0, 1);
+      }
+      for (int s = 0; s < limbs; s++) {
+        slices[s][at] = entry[s];
+      }
+    }
+  }
+
+  /** Computes a few rows of the product. It holds the buffers of one worker. */
+  private final class Band {
+    private final int leftGroup;
+    private final int group;
+    private final Encoder encoder;
+    private final double[][][] left;
+    private final double[][][] right;
+    private final double[][] sums;
+
+    /** For each group of rows and each modulus, the residues of one row after another. */
+    private final double[][][] runs;
+
+    private final double[][] partial;
+    private final long[] decoded;
+
+    Band(int rows, double[][][] right) {
+      int n = alignment.column.length;
+      this.right = right;
+      leftGroup = group(inner, rows);
+      group = group(n, rows);
+      encoder = new Encoder(true, leftGroup);
+      left = new double[residues.count][rows][];
+      sums = new double[rows][n];
+      runs = new double[(rows + group - 1) / group][residues.count + 1][group * n];
+      partial = new double[residues.length][group * n];
+      decoded = new long[residues.length * group * n];
+    }
+
+    void fill(int from, FixedPoint.Sink sink, boolean lowerOnly) {
+      int to = Math.min(alignment.row.length, from + BAND);
+      int width = lowerOnly ? to : alignment.column.length;
+      for (int i = from; i < to; i += leftGroup) {
+        encoder.encode(i, Math.min(to, i + leftGroup), left, from);
+      }
+      double[][] rows = Arrays.copyOf(sums, to - from);
+      for (int t = 0; t < residues.count; t++) {
+        Kernel.multiply(rows, width, left[t], right[t], 0, inner);
+        for (int i = 0; i < rows.length; i++) {
+          System.arraycopy(rows[i], 0, runs[i / group][t], i % group * width, width);
+        }
+      }
+      for (int i = from; i < to; i += group) {
+        int entries = Math.min(group, to - i) * width;
+        residues.decode(runs[(i - from) / group], entries, partial, decoded);
+        put(i, width, entries, sink, lowerOnly);
+      }
+    }
+
+    private void put(int from, int width, int entries, FixedPoint.Sink sink, boolean lowerOnly) {
       for (int e = 0; e < entries; e++) {
-        int i = from + g * group + e / width;
+        int i = from + e / width;
         int j = e % width;
         if ((!lowerOnly || j <= i) && alignment.isServed(i, j, limbs)) {
           Limbs.join(decoded, e * residues.length, 1, residues.length, alignment.bits)
               .put(sink, i, j, alignment.place(i, j, limbs + Residues.KEPT));
         }
-      }
-    }
-  }
-
-  /** The rows of this length that are converted together. */
-  private static int group(int length) {
-    return (RUN + length / 2) / length + (length > 2 * RUN ? 1 : 0);
-  }
-
-  /** Writes the residues of these rows of a factor to planes[modulus][row − first]. */
-  private void encode(boolean isLeft, int from, int to, double[][][] planes, int first) {
-    int length = isLeft ? inner : alignment.column.length;
-    double[][] slices = new double[limbs][(to - from) * length];
-    double[] entry = new double[limbs];
-    for (int e = 0; e < slices[0].length; e++) {
-      Arrays.fill(entry, 0);
-      if (isLeft) {
-        alignment.sliceLeft(from + e / length, e % length, limbs, entry, 0, 1);
-      } else {
-        alignment.sliceRight(from + e / length, e % length, limbs, entry, 0, 1);
-      }
-      for (int s = 0; s < limbs; s++) {
-        slices[s][e] = entry[s];
-      }
-    }
-    double[][] encoded = residues.encode(slices);
-    for (int t = 0; t < encoded.length; t++) {
-      for (int i = 0; i < to - from; i++) {
-        planes[t][from - first + i] =
-            to - from == 1
-                ? encoded[t]
-                : Arrays.copyOfRange(encoded[t], i * length, (i + 1) * length);
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.nehari.kernel;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,59 +90,60 @@ final class Residues {
     return residues;
   }
 
-  /** From slices[limb][integer] to residues[modulus][integer]. */
-  double[][] encode(double[][] slices) {
-    double[][] residues = new double[count][slices[0].length];
-    Kernel.multiply(residues, places, slices, 0, slices.length);
+  /** From slices[limb][integer] to residues[modulus][integer], for this many integers. */
+  void encode(double[][] slices, int entries, double[][] residues) {
+    Kernel.multiply(residues, entries, places, slices, 0, slices.length);
     for (int t = 0; t < count; t++) {
-      reduce(residues[t], 1, moduli[t]);
+      reduce(residues[t], entries, 1, moduli[t]);
     }
-    return residues;
   }
 
   /**
-   * The upper limbs, not yet carried, of one integer after another, from
-   * residues[modulus][integer], which is overwritten and must have room for one more row. By the
-   * Chinese remainder theorem x = Σ yₚ·M/p − k·M, where k is the integer nearest to Σ yₚ/p. Each
-   * cofactor is cut by less than one unit of the last limb, so x is off by less than 2^33 such
-   * units.
+   * From residues[modulus][integer] to the upper limbs, not yet carried, of one integer after
+   * another. By the Chinese remainder theorem x = Σ yₚ·M/p − k·M, where k is the integer nearest to
+   * Σ yₚ/p. Each cofactor is cut by less than one unit of the last limb, so x is off by less than
+   * 2^33 such units.
+   *
+   * @param residues is overwritten, and must have one more row than there are moduli
+   * @param partial room for a row for each limb of a result
    */
-  long[] decode(double[][] residues) {
-    int entries = residues[0].length;
-    double[] turns = new double[entries];
+  void decode(double[][] residues, int entries, double[][] partial, long[] sums) {
+    double[] turns = residues[count];
+    Arrays.fill(turns, 0);
     for (int t = 0; t < count; t++) {
-      reduce(residues[t], 1, moduli[t]);
-      reduce(residues[t], weights[t], moduli[t]);
-      addMultiple(turns, 1 / moduli[t], residues[t]);
+      reduce(residues[t], entries, 1, moduli[t]);
+      reduce(residues[t], entries, weights[t], moduli[t]);
+      addMultiple(turns, entries, 1 / moduli[t], residues[t]);
     }
     for (int e = 0; e < entries; e++) {
       turns[e] = -Math.rint(turns[e]);
     }
-    residues[count] = turns;
-    long[] sums = new long[entries * length];
+    Arrays.fill(sums, 0);
     for (int start = 0; start <= count; start += EXACT_TERMS) {
-      double[][] partial = new double[length][entries];
       Kernel.multiply(
-          partial, cofactors, residues, start, Math.min(count + 1, start + EXACT_TERMS));
+          partial, entries, cofactors, residues, start, Math.min(count + 1, start + EXACT_TERMS));
       for (int d = 0; d < length; d++) {
-        for (int e = 0; e < entries; e++) {
-          sums[e * length + d] += (long) partial[d][e];
-        }
+        addLimb(sums, d, partial[d], entries);
       }
     }
-    return sums;
   }
 
-  private static void addMultiple(double[] sums, double factor, double[] values) {
-    for (int e = 0; e < sums.length; e++) {
+  private void addLimb(long[] sums, int limb, double[] values, int entries) {
+    for (int e = 0; e < entries; e++) {
+      sums[e * length + limb] += (long) values[e];
+    }
+  }
+
+  private static void addMultiple(double[] sums, int entries, double factor, double[] values) {
+    for (int e = 0; e < entries; e++) {
       sums[e] += factor * values[e];
     }
   }
 
   /** Replaces each value by the residue of its multiple. */
-  private static void reduce(double[] values, double factor, double modulus) {
+  private static void reduce(double[] values, int entries, double factor, double modulus) {
     double reciprocal = 1 / modulus;
-    for (int e = 0; e < values.length; e++) {
+    for (int e = 0; e < entries; e++) {
       values[e] = reduced(values[e] * factor, modulus, reciprocal);
     }
   }

@@ -5,17 +5,20 @@ import dev.nehari.kernel.Parallel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it is reported: decimals that all stop at the same place. */
 public final class DecimalMatrix {
   private final int columns;
+
+  /** Each entry but a zero is an integer times 10^place. */
+  private final int place;
+
   private final List<List<BigDecimal>> rows;
 
-  private DecimalMatrix(int columns, List<List<BigDecimal>> rows) {
+  private DecimalMatrix(int columns, int place, List<List<BigDecimal>> rows) {
+    this.place = place;
     this.columns = columns;
     this.rows = rows;
   }
@@ -30,7 +33,7 @@ public final class DecimalMatrix {
         rows.length,
         200L * rows.length * matrix.columns(),
         i -> Arrays.setAll(rows[i], j -> Decimals.roundAt(matrix.get(i, j), place, power)));
-    return new DecimalMatrix(matrix.columns(), Arrays.stream(rows).map(List::of).toList());
+    return new DecimalMatrix(matrix.columns(), place, Arrays.stream(rows).map(List::of).toList());
   }
 
   public int rows() {
@@ -60,20 +63,14 @@ public final class DecimalMatrix {
 
   /** These decimals at a working precision. */
   public Matrix at(Precision precision) {
-    // The entries share their place, and so one reciprocal. Its spare bits keep exact entries
-    // exact.
-    Map<Integer, Real> units = new HashMap<>();
-    return Matrix.of(
+    // The entries share their place, and so one unit. Its spare bits keep exact entries exact.
+    Real unit = Real.of(BigDecimal.ONE.scaleByPowerOfTen(place), precision.plus(64));
+    return Matrix.each(
         rows(),
         columns,
         precision,
-        (i, j) ->
-            Real.of(get(i, j).unscaledValue(), 0)
-                .times(
-                    units.computeIfAbsent(
-                        get(i, j).scale(),
-                        scale -> Real.of(BigDecimal.valueOf(1, scale), precision.plus(64))),
-                    precision));
+        false,
+        at -> Real.of(get(at / columns, at % columns).unscaledValue(), 0).times(unit, precision));
   }
 
   @Override

@@ -78,7 +78,7 @@ public final class Matrix {
   public Matrix at(Precision other) {
     return other.bits() >= precision.bits()
         ? new Matrix(rows, columns, other, entries)
-        : each(other, at -> entries[at].round(other));
+        : each(other, isSymmetric(), at -> entries[at].round(other));
   }
 
   public Matrix transpose() {
@@ -92,33 +92,50 @@ public final class Matrix {
   }
 
   public Matrix negate() {
-    return map(Real::negate);
+    return each(precision, isSymmetric(), at -> entries[at].negate());
   }
 
   public Matrix plus(Matrix other) {
     require(rows == other.rows && columns == other.columns, "add", other);
     Precision both = precision.max(other.precision);
-    return each(both, at -> entries[at].plus(other.entries[at], both));
+    return each(
+        both,
+        isSymmetric() && other.isSymmetric(),
+        at -> entries[at].plus(other.entries[at], both));
   }
 
   public Matrix minus(Matrix other) {
     require(rows == other.rows && columns == other.columns, "subtract", other);
     Precision both = precision.max(other.precision);
-    return each(both, at -> entries[at].minus(other.entries[at], both));
+    return each(
+        both,
+        isSymmetric() && other.isSymmetric(),
+        at -> entries[at].minus(other.entries[at], both));
   }
 
-  /** A matrix of this shape, from entries that are already rounded, on all cores. */
-  private Matrix each(Precision wanted, IntFunction<Real> entry) {
-    Real[] result = new Real[entries.length];
+  private Matrix each(Precision wanted, boolean symmetric, IntFunction<Real> entry) {
+    return each(rows, columns, wanted, symmetric, entry);
+  }
+
+  /**
+   * The matrix of entries that are already rounded, by their place along the rows, on all cores. Of
+   * a symmetric one only a triangle is asked for.
+   */
+  static Matrix each(
+      int rows, int columns, Precision precision, boolean symmetric, IntFunction<Real> entry) {
+    Real[] result = new Real[rows * columns];
     Parallel.forEach(
         rows,
         100L * result.length,
         i -> {
-          for (int at = i * columns; at < (i + 1) * columns; at++) {
-            result[at] = entry.apply(at);
+          for (int j = symmetric ? i : 0; j < columns; j++) {
+            result[i * columns + j] = entry.apply(i * columns + j);
+            if (symmetric) {
+              result[j * columns + i] = result[i * columns + j];
+            }
           }
         });
-    return new Matrix(rows, columns, wanted, result);
+    return new Matrix(rows, columns, precision, result);
   }
 
   /** This + I. */
@@ -133,7 +150,7 @@ public final class Matrix {
   }
 
   public Matrix times(Real factor) {
-    return map(entry -> entry.times(factor, precision));
+    return each(precision, isSymmetric(), at -> entries[at].times(factor, precision));
   }
 
   /** A product that is symmetric in theory: each entry is computed in one triangle and mirrored. */
@@ -150,7 +167,11 @@ public final class Matrix {
 
   /** (this + this') / 2, exactly symmetric. */
   public Matrix symmetrised() {
-    return plus(transpose()).map(entry -> entry.scaled(-1));
+    Matrix mirror = transpose();
+    require(rows == columns, "add", mirror);
+    return isSymmetric()
+        ? this
+        : each(precision, true, at -> entries[at].plus(mirror.entries[at], precision).scaled(-1));
   }
 
   /** The block of this size whose first entry is at (row, column). */
@@ -265,7 +286,17 @@ public final class Matrix {
 
   /** Whether it equals its transpose exactly. */
   public boolean isSymmetric() {
-    return equals(transpose());
+    if (rows != columns) {
+      return false;
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!entries[i * columns + j].equals(entries[j * columns + i])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The largest {@link Real#magnitude} of an entry. */

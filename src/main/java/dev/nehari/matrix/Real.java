@@ -215,8 +215,13 @@ public final class Real implements Comparable<Real> {
 
   /** A double within one unit in the last place, or an infinity. */
   public double doubleValue() {
+    return doubleValue(0);
+  }
+
+  /** The same for this number over 2^scale. */
+  double doubleValue(long scale) {
     int excess = Math.max(0, significand.bitLength() - 62);
-    long power = Math.max(-5000, Math.min(5000, exponent + excess));
+    long power = Math.max(-5000, Math.min(5000, exponent - scale + excess));
     return Math.scalb((double) significand.shiftRight(excess).longValue(), (int) power);
   }
 
@@ -243,7 +248,7 @@ public final class Real implements Comparable<Real> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Real real && compareTo(real) == 0;
+    return this == other || (other instanceof Real real && compareTo(real) == 0);
   }
 
   @Override

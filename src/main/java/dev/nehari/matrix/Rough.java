@@ -20,10 +20,12 @@ public final class Rough {
 
   private static final int BAND = 16;
 
-  private final double[][] rows;
-  private final int columns;
+  /** Never written once this matrix is in use. */
+  final double[][] rows;
 
-  private Rough(double[][] rows, int columns) {
+  final int columns;
+
+  Rough(double[][] rows, int columns) {
     this.rows = rows;
     this.columns = columns;
   }
@@ -31,9 +33,10 @@ public final class Rough {
   /** The matrix over 2^scale. */
   public static Rough of(Matrix matrix, long scale) {
     double[][] rows = new double[matrix.rows()][matrix.columns()];
+    boolean symmetric = matrix.isSymmetric();
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < rows[i].length; j++) {
-        rows[i][j] = matrix.get(i, j).scaled(-scale).doubleValue();
+        rows[i][j] = symmetric && j < i ? rows[j][i] : matrix.get(i, j).doubleValue(scale);
       }
       flush(rows[i]);
     }
@@ -49,7 +52,12 @@ public final class Rough {
     if (!Double.isFinite(maxAbs())) {
       throw new UndecidedException("a number left the range of doubles");
     }
-    return Matrix.of(rows.length, columns, precision, (i, j) -> Real.of(rows[i][j]).scaled(scale));
+    return Matrix.each(
+        rows.length,
+        columns,
+        precision,
+        Arrays.deepEquals(rows, transpose().rows),
+        at -> Real.of(rows[at / columns][at % columns]).scaled(scale).round(precision));
   }
 
   /** The entry, counting from 0. */
@@ -108,7 +116,8 @@ public final class Rough {
         band -> {
           int end = Math.min(rows.length, (band + 1) * BAND);
           double[][] sums = Arrays.copyOfRange(result, band * BAND, end);
-          Kernel.multiply(sums, Arrays.copyOfRange(rows, band * BAND, end), other.rows, 0, columns);
+          double[][] left = Arrays.copyOfRange(rows, band * BAND, end);
+          Kernel.multiply(sums, other.columns, left, other.rows, 0, columns);
           for (double[] sum : sums) {
             flush(sum);
           }
@@ -124,28 +133,45 @@ public final class Rough {
     double[][] work = copy();
     double[][] result = new Rough(new double[columns][columns], columns).plusIdentity().rows;
     for (int k = 0; k < columns; k++) {
-      int pivot = k;
-      for (int i = k + 1; i < columns; i++) {
-        pivot = Math.abs(work[i][k]) > Math.abs(work[pivot][k]) ? i : pivot;
-      }
+      int pivot = pivot(work, k);
       Collections.swap(Arrays.asList(work), k, pivot);
       Collections.swap(Arrays.asList(result), k, pivot);
-      double divisor = work[k][k];
-      for (int j = 0; j < columns; j++) {
-        work[k][j] /= divisor;
-        result[k][j] /= divisor;
-      }
-      flush(work[k]);
-      flush(result[k]);
-      for (int i = 0; i < columns; i++) {
-        double factor = -work[i][k];
-        if (i != k && !(Math.abs(factor) < TINY)) {
-          addMultiple(work[i], factor, work[k], k);
-          addMultiple(result[i], factor, result[k], 0);
-        }
-      }
+      divide(result[k], work[k][k]);
+      divide(work[k], work[k][k]);
+      eliminate(work, result, k);
     }
     return new Rough(result, columns);
+  }
+
+  private static int pivot(double[][] work, int k) {
+    int pivot = k;
+    for (int i = k + 1; i < work.length; i++) {
+      pivot = Math.abs(work[i][k]) > Math.abs(work[pivot][k]) ? i : pivot;
+    }
+    return pivot;
+  }
+
+  private static void eliminate(double[][] work, double[][] result, int k) {
+    for (int i = 0; i < work.length; i++) {
+      double factor = -work[i][k];
+      if (i != k && !(Math.abs(factor) < TINY)) {
+        addMultiple(work[i], factor, work[k], k);
+        addMultiple(result[i], factor, result[k], 0);
+      }
+    }
+  }
+
+  /** The lower triangular L with L L' = this. It is not finite unless this is found definite. */
+  public Rough cholesky() {
+    double[][] work = copy();
+    for (int k = 0; k < columns; k++) {
+      Arrays.fill(work[k], 0, k, 0);
+      divide(work[k], Math.sqrt(work[k][k]));
+      for (int i = k + 1; i < columns; i++) {
+        addMultiple(work[i], -work[k][i], work[k], i);
+      }
+    }
+    return new Rough(work, columns).transpose();
   }
 
   /** The inverse of a matrix with entries of about 1, if it is so small that it has digits. */
@@ -184,7 +210,7 @@ public final class Rough {
     return largest;
   }
 
-  private double[][] copy() {
+  double[][] copy() {
     double[][] result = rows.clone();
     for (int i = 0; i < result.length; i++) {
       result[i] = rows[i].clone();
@@ -198,7 +224,14 @@ public final class Rough {
     }
   }
 
-  private static void flush(double[] row) {
+  private static void divide(double[] row, double divisor) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] /= divisor;
+    }
+    flush(row);
+  }
+
+  static void flush(double[] row) {
     for (int j = 0; j < row.length; j++) {
       if (Math.abs(row[j]) < TINY) {
         row[j] = 0;

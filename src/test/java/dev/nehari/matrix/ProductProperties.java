@@ -48,11 +48,15 @@ public class ProductProperties {
   }
 
   static void assertWithinBound(Matrix a, Matrix b, Matrix product) {
+    assertWithinBound(a, b, product, a.precision().bits() - 2);
+  }
+
+  private static void assertWithinBound(Matrix a, Matrix b, Matrix product, int bits) {
     ExactMatrix error = ExactMatrix.of(product).minus(ExactMatrix.of(a).times(ExactMatrix.of(b)));
     ExactMatrix bound =
         ExactMatrix.of(a.map(Real::abs))
             .times(ExactMatrix.of(b.map(Real::abs)))
-            .times(Real.powerOfTwo(2 - a.precision().bits()).toRational());
+            .times(Real.powerOfTwo(-bits).toRational());
     for (int i = 0; i < error.rows(); i++) {
       for (int j = 0; j < error.columns(); j++) {
         assertThat(error.get(i, j).abs()).isLessThanOrEqualTo(bound.get(i, j));
@@ -70,6 +74,33 @@ public class ProductProperties {
     Matrix b = draw(inner, 1 + random.nextInt(20), spread, precision, random);
     assertWithinBound(a, b, a.times(b));
     assertWithinBound(a, a.transpose(), a.timesSymmetric(a.transpose()));
+  }
+
+  @Property(tries = 100)
+  void pairsOfDoublesKeepAHundredBitsOfEachEntry(@ForAll long seed) {
+    Random random = new Random(seed);
+    Precision precision = new Precision(new int[] {30, 200}[random.nextInt(2)]);
+    int spread = random.nextInt(30);
+    int inner = 1 + random.nextInt(12);
+    Matrix a = draw(1 + random.nextInt(12), inner, spread, precision, random);
+    Matrix b = draw(inner, 1 + random.nextInt(12), spread, precision, random);
+    Matrix product = Twofold.of(a, 7).times(Twofold.of(b, -3)).at(new Precision(200), 4);
+    assertWithinBound(a, b, product, 100);
+  }
+
+  /** Sums take a shortcut where both terms are symmetric, which one entry must be enough to end. */
+  @Test
+  void aMatrixThatIsNearlySymmetricIsAddedWhole() {
+    Matrix symmetric = Numbers.matrix("1 2 3; 2 4 5; 3 5 6");
+    Matrix nearly = Numbers.matrix("1 2 3; 2 4 5; 3 7 6");
+    assertThat(symmetric.plus(symmetric)).isEqualTo(Numbers.matrix("2 4 6; 4 8 10; 6 10 12"));
+    assertThat(symmetric.plus(nearly)).isEqualTo(Numbers.matrix("2 4 6; 4 8 10; 6 12 12"));
+    assertThat(nearly.plus(symmetric)).isEqualTo(symmetric.plus(nearly));
+    assertThat(symmetric.minus(nearly)).isEqualTo(Numbers.matrix("0 0 0; 0 0 0; 0 -2 0"));
+    assertThat(nearly.minus(symmetric).negate()).isEqualTo(symmetric.minus(nearly));
+    assertThat(nearly.symmetrised()).isEqualTo(Numbers.matrix("1 2 3; 2 4 6; 3 6 6"));
+    assertThat(nearly.at(new Precision(8))).isEqualTo(nearly);
+    assertThat(Rough.of(nearly, 1).at(Numbers.WORK, 1)).isEqualTo(nearly);
   }
 
   @Test
