@@ -6,6 +6,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.matrix.Rough;
+import dev.nehari.matrix.Twofold;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Powers {
   private final List<Matrix> squares;
   private final @Nullable Powers mirror;
   private @Nullable List<Rough> rough;
+  private @Nullable Twofold twofold;
 
   private Powers(Matrix matrix, @Nullable Powers mirror) {
     this.matrix = matrix;
@@ -117,6 +119,13 @@ public final class Powers {
       }
     }
     return List.of();
+  }
+
+  synchronized Twofold twofold() {
+    if (twofold == null) {
+      twofold = mirror != null ? mirror.twofold().transpose() : Twofold.of(matrix, 0);
+    }
+    return twofold;
   }
 
   /** A^(2^k). */

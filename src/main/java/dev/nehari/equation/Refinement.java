@@ -4,7 +4,6 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rough;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,8 +18,11 @@ final class Refinement {
   /** The size from which this pays. */
   static final int SMALLEST = 5;
 
-  /** The bits beyond the wanted ones at which a residual is computed. */
-  private static final int GUARD = 48;
+  /** The bits beyond the wanted ones at which the residual of a linear equation is computed. */
+  private static final int LINEAR_GUARD = 12;
+
+  /** Those for Newton's iteration, where the terms that are rounded can exceed the loop's. */
+  private static final int NEWTON_GUARD = 48;
 
   /** The fewest bits that a correction must gain. */
   private static final int LEAST_GAIN = 8;
@@ -38,26 +40,27 @@ final class Refinement {
   record Linearised(Powers a, Powers b, Matrix residual) {}
 
   private final boolean symmetric;
+  private final boolean linear;
 
   /** The bits that one solution in doubles was last seen to gain. */
   private int gain = MOST_GAIN;
 
-  private Refinement(boolean symmetric) {
+  private Refinement(boolean symmetric, boolean linear) {
     this.symmetric = symmetric;
+    this.linear = linear;
   }
 
   /** The solution of X = a X b + C. */
   static Optional<Matrix> linear(Powers a, Powers b, Matrix c, boolean symmetric) {
-    Refinement work = new Refinement(symmetric);
-    Linearised equation = new Linearised(a, b, c);
+    Correction equation = new Correction(a, b, symmetric);
     Precision precision = c.precision().max(a.matrix().precision()).max(b.matrix().precision());
     return attempt(
         () ->
-            work.refine(
-                work.inDoubles(equation),
-                x -> new Linearised(a, b, work.residual(equation, x)),
-                precision,
-                0));
+            new Refinement(symmetric, true)
+                .refine(
+                    equation.solve(c, 2, MOST_GAIN),
+                    x -> new Linearised(a, b, equation.residual(x, c)),
+                    precision));
   }
 
   /**
@@ -66,8 +69,7 @@ final class Refinement {
    */
   static Optional<Matrix> newton(
       Supplier<Matrix> start, Function<Matrix, Linearised> equation, Precision precision) {
-    // The quadratic term is larger than the residual's square by about the bits that doubles lose.
-    return attempt(() -> new Refinement(true).refine(start.get(), equation, precision, 1));
+    return attempt(() -> new Refinement(true, false).refine(start.get(), equation, precision));
   }
 
   private static Optional<Matrix> attempt(Supplier<Optional<Matrix>> work) {
@@ -79,23 +81,27 @@ final class Refinement {
   }
 
   private Optional<Matrix> refine(
-      Matrix start, Function<Matrix, Linearised> equation, Precision precision, int curvature) {
+      Matrix start, Function<Matrix, Linearised> equation, Precision precision) {
     int goal = precision.bits() - SLACK;
+    int guard = linear ? LINEAR_GUARD : NEWTON_GUARD;
     Matrix x = start.at(precision);
-    long expected = Math.min(goal, MOST_GAIN);
+    // The start of a linear equation has had a pair of steps.
+    int steps = linear ? 2 : 1;
+    long expected = Math.min(goal, steps * MOST_GAIN);
     long before = 0;
     long worstBefore = Long.MIN_VALUE / 2;
-    for (int steps = 1; ; ) {
+    while (true) {
       // A linear equation may go further than twice its bits, and so save a last short round.
-      long aim = (curvature == 0 ? 3 : 2) * expected >= goal ? goal : 2 * expected;
-      Linearised near = equation.apply(x.at(new Precision((int) aim + GUARD)));
+      long aim = (linear ? 3 : 2) * expected >= goal ? goal : 2 * expected;
+      Linearised near = equation.apply(x.at(new Precision((int) aim + guard)));
 
       Terms terms = new Terms(near, x);
       long have = Math.min(aim, terms.largest() - near.residual.magnitude());
-      long missing = goal - have;
+      long worst = aim == goal ? terms.leastLead(near.residual) : have;
+      // One more step for the entry that lags costs less than another round at the full precision.
+      long missing = goal - Math.max(have - gain, Math.min(have, worst));
 
-      if (aim == goal && missing <= LEAST_GAIN) {
-        long worst = terms.leastLead(near.residual);
+      if (aim == goal && have >= goal - LEAST_GAIN) {
         if (worst >= goal) {
           return Optional.of(x);
         }
@@ -110,52 +116,17 @@ final class Refinement {
       } else {
         gain = (int) Math.max(LEAST_GAIN, Math.min(MOST_GAIN, (have - before) / steps));
       }
+      // The quadratic term exceeds the residual's square by about the bits that doubles lose.
       long reach =
-          curvature == 0 && aim == goal
+          linear && aim == goal
               ? missing + SLACK
-              : Math.max(gain, have - (long) curvature * (MOST_GAIN - gain));
+              : Math.max(gain, have - (linear ? 0 : MOST_GAIN - gain));
       steps = (int) (missing + SLACK <= reach ? (missing + SLACK + gain - 1) / gain : reach / gain);
-      x = x.plus(correction(near, steps).at(precision));
+      Correction correction = new Correction(near.a, near.b, symmetric);
+      x = x.plus(correction.solve(near.residual, steps, gain).at(precision));
       before = have;
       expected = Math.min(goal, have + (long) steps * gain);
     }
-  }
-
-  /**
-   * A solution to as many bits as this many steps gain: half of them, and the rest from the
-   * residual of that.
-   */
-  private Matrix correction(Linearised equation, int steps) {
-    if (steps == 1) {
-      return inDoubles(equation);
-    }
-    Matrix head = correction(equation, steps / 2).at(new Precision(steps * gain + GUARD));
-    return head.plus(
-        correction(
-            new Linearised(equation.a, equation.b, residual(equation, head)), steps - steps / 2));
-  }
-
-  private Matrix residual(Linearised equation, Matrix x) {
-    Precision precision = x.precision();
-    Matrix left = equation.a.matrix().at(precision);
-    Matrix moved = x.times(equation.b.matrix().at(precision));
-    return (symmetric ? left.timesSymmetric(moved) : left.times(moved))
-        .minus(x)
-        .plus(equation.residual.at(precision));
-  }
-
-  private Matrix inDoubles(Linearised equation) {
-    long scale = equation.residual.isZero() ? 0 : equation.residual.magnitude();
-    List<Rough> left = equation.a.rough();
-    List<Rough> right = equation.b.rough();
-    if (left.isEmpty() || right.isEmpty()) {
-      throw new UndecidedException("the powers do not die out in doubles");
-    }
-    Rough x = Rough.of(equation.residual, scale);
-    for (int k = 0; k < Math.min(left.size(), right.size()); k++) {
-      x = x.plus(left.get(k).times(x.times(right.get(k))));
-    }
-    return (symmetric ? x.symmetrised() : x).at(new Precision(64), scale);
   }
 
   /** The sizes |a||X||b| + |X| of the terms that form a residual. */

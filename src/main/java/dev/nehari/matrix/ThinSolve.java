@@ -8,7 +8,7 @@ import java.util.Optional;
  * A system that doubles cannot follow is declined.
  */
 final class ThinSolve {
-  /** About the bits that one correction gains. */
+  /** About the bits that each of the two steps of a correction gains. */
   private static final int GAIN = 40;
 
   private static final int LEAST_GAIN = 12;
@@ -22,22 +22,26 @@ final class ThinSolve {
       return Optional.empty();
     }
     long scale = a.magnitude();
-    Rough rough = Rough.of(a, scale);
+    Twofold rough = Twofold.of(a, scale);
     return rough
+        .head()
         .trustedInverse()
         .flatMap(inverse -> refine(a.at(precision.plus(2 * GUARD)), b, rough, inverse))
         .map(x -> x.at(precision));
   }
 
-  private static Optional<Matrix> refine(Matrix a, Matrix b, Rough rough, Rough inverse) {
+  private static Optional<Matrix> refine(Matrix a, Matrix b, Twofold rough, Rough inverse) {
     long scale = a.magnitude();
     long unit = b.magnitude();
     int goal = a.precision().bits() - GUARD;
-    Rough sizes = rough.map(Math::abs);
+    Rough sizes = rough.head().map(Math::abs);
     Matrix x = Matrix.zeros(b.rows(), b.columns(), a.precision());
     Matrix residual = b;
     for (long size = unit; size > unit - 2L * goal; ) {
-      Matrix step = inverse.times(Rough.of(residual, size)).at(a.precision(), size - scale);
+      Matrix step =
+          Twofold.of(residual, size)
+              .solvedBy(rough::times, inverse::times)
+              .at(a.precision(), size - scale);
       x = x.plus(step);
       residual = residual.minus(a.times(step));
       if (sizes.times(Rough.of(x, unit - scale).map(Math::abs)).bounds(residual, unit - goal)) {

@@ -98,6 +98,23 @@ class RefinementProperties {
     assertThat(found.x().isSymmetric()).isTrue();
   }
 
+  /** The slow mode costs each step about ten of a double's bits. */
+  @Property(tries = 20)
+  void eachStepOfACorrectionGainsItsBits(@ForAll long seed) {
+    Random random = new Random(seed);
+    Precision precision = Precision.ofDigits(200);
+    ExactMatrix a = stable(6, random);
+    ExactMatrix b = stable(5, random);
+    ExactMatrix x = ExactMatrix.of(6, 5, (i, j) -> Rational.of(1 + random.nextInt(9), 3));
+    Matrix c = x.minus(a.times(x).times(b)).at(precision);
+    Correction correction =
+        new Correction(Powers.of(a.at(precision)), Powers.of(b.at(precision)), false);
+    for (int steps = 1; steps <= 11; steps++) {
+      Numbers.assertClose(
+          correction.solve(c, steps, 40).at(precision), x.at(precision), 11 * steps);
+    }
+  }
+
   @Test
   void whatDoublesCannotFollowIsLeftToSquaring() {
     Precision precision = Precision.ofDigits(100);
