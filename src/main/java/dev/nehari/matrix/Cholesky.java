@@ -5,21 +5,28 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.kernel.Parallel;
 import java.util.stream.IntStream;
 
-/** Factors S = L L' of symmetric matrices. */
+/**
+ * Factors S = L L' of symmetric matrices. Columns are found by dot products within a panel, and
+ * each full panel is then taken from the rest in one matrix product.
+ */
 @Internal
 public final class Cholesky {
-  private final Matrix matrix;
+  private static final int PANEL = 20;
+
   private final Precision precision;
   private final Real[][] factor;
 
   /** The diagonal of what is left to factor. */
   private final Real[] remaining;
 
+  /** What is left of the matrix after the columns before this panel. */
+  private final Real[][] rest;
+
   private final boolean[] done;
   private int rank;
 
   private Cholesky(Matrix matrix) {
-    this.matrix = matrix;
+    rest = matrix.toRows();
     precision = matrix.precision();
     factor = Matrix.zeros(matrix.rows(), matrix.rows(), precision).toRows();
     remaining =
@@ -74,18 +81,43 @@ public final class Cholesky {
     Real root = remaining[pivot].sqrt(precision);
     factor[pivot][column] = root;
     done[pivot] = true;
+    int first = column - column % PANEL;
     Parallel.forEach(
         done.length,
-        60L * done.length * column,
+        (500 + 200L * (column - first)) * (done.length - column),
         i -> {
           if (!done[i]) {
             Real entry =
-                Dot.less(matrix.get(i, pivot), factor[i], 0, factor[pivot], 0, 1, column, precision)
+                Dot.less(
+                        rest[i][pivot],
+                        factor[i],
+                        first,
+                        factor[pivot],
+                        first,
+                        1,
+                        column - first,
+                        precision)
                     .over(root, precision);
             factor[i][column] = entry;
             remaining[i] = remaining[i].minus(entry.times(entry, precision), precision);
           }
         });
+    if (rank % PANEL == 0) {
+      subtractPanel(first);
+    }
+  }
+
+  private void subtractPanel(int first) {
+    int[] open = IntStream.range(0, done.length).filter(i -> !done[i]).toArray();
+    Matrix panel = Matrix.of(open.length, PANEL, precision, (i, j) -> factor[open[i]][first + j]);
+    Matrix left =
+        Matrix.of(open.length, open.length, precision, (i, j) -> rest[open[i]][open[j]])
+            .minus(panel.timesSymmetric(panel.transpose()));
+    for (int i = 0; i < open.length; i++) {
+      for (int j = 0; j < open.length; j++) {
+        rest[open[i]][open[j]] = left.get(i, j);
+      }
+    }
   }
 
   private Matrix result() {

@@ -84,6 +84,27 @@ class FactorisationProperties {
     assertEachClose(l.times(l.transpose()).at(WORK).cholesky(), l.at(WORK), 55);
   }
 
+  /** L D L' for a triangular L, where D is 1 up to this place and has one value after it. */
+  private static ExactMatrix factored(ExactMatrix l, int ones, int rest) {
+    int n = l.rows();
+    return l.times(ExactMatrix.of(n, n, (i, j) -> Rational.of(i != j ? 0 : i < ones ? 1 : rest)))
+        .times(l.transpose());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,20", "21,20", "43,19", "43,41", "60,60"})
+  void choleskyCrossesItsPanels(int n, int rank) {
+    ExactMatrix l =
+        ExactMatrix.of(
+            n, n, (i, j) -> Rational.of(i < j ? 0 : i == j ? 90 + i : 1 + (i * i + j) % 9, 7));
+    assertEachClose(
+        Cholesky.leading(factored(l, rank, -1).at(WORK)), l.at(WORK).block(0, 0, n, rank), 55);
+    Matrix singular = factored(l, rank, 0).at(WORK);
+    Matrix root = Cholesky.semidefinite(singular, Matrix.identity(n, WORK));
+    assertThat(root.columns()).isEqualTo(rank);
+    assertClose(root.times(root.transpose()), singular, 56);
+  }
+
   @Property
   void eigenvaluesAndRootsAreRecovered(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int n) {
