@@ -63,7 +63,16 @@ public record Ball(Matrix centre, Real radius) {
   }
 
   public Ball times(Ball other) {
-    Matrix product = centre.times(other.centre);
+    return product(other, centre.times(other.centre));
+  }
+
+  /** This times its transpose, for which one triangle is computed. */
+  public Ball timesTranspose() {
+    Ball mirror = transpose();
+    return product(mirror, centre.timesSymmetric(mirror.centre));
+  }
+
+  private Ball product(Ball other, Matrix product) {
     Real left = Bounds.norm(centre);
     Real right = Bounds.norm(other.centre);
     Real inherited =

@@ -59,6 +59,10 @@ public final class Certifier {
   private final UnaryOperator<Matrix> gramian;
   private final boolean causal;
   private final RiccatiBalls lqr;
+
+  /** P Bw. */
+  private final Ball pushed;
+
   private final Map<Quantity, Ball> balls = new EnumMap<>(Quantity.class);
 
   /**
@@ -83,7 +87,7 @@ public final class Certifier {
         qInverse
             .map(inverse -> RiccatiBalls.byConcavity(data, inverse.norm(), candidate(P)))
             .orElseGet(() -> RiccatiBalls.byFixedPoint(data, candidate(P), gramian));
-    keep(P, lqr.x());
+    pushed = keep(P, lqr.x()).times(bw);
     keep(KLQR, lqr.gain());
     keep(AK, lqr.loop().ball());
     keep(CONTROLLER_KX, lqr.gain());
@@ -99,7 +103,6 @@ public final class Certifier {
 
   /** The least H2 cost and its controller. */
   public Map<Quantity, Ball> h2() {
-    Ball pushed = lqr.x().times(bw);
     Ball d = keep(CONTROLLER_D, causal ? lqr.steering().times(pushed).negate() : noFeedthrough(bw));
     keep(VALUE, pushed.transpose().times(bw.plus(bu.times(d))).trace());
     return balls;
@@ -107,7 +110,7 @@ public final class Certifier {
 
   /** The least regret and its controller. */
   public Map<Quantity, Ball> regret() {
-    Ball e = keep(E, lqr.x().times(bw));
+    Ball e = keep(E, pushed);
     keep(VALUE, nehari(z1(), e, e.transpose()));
     keepController(correction(e), bw);
     return balls;
@@ -152,7 +155,6 @@ public final class Certifier {
   public Map<Quantity, Ball> wider(Ball epsilon, Ball mixing) {
     Ball z1 = z1();
     Ball loop = lqr.loop().ball();
-    Ball pushed = lqr.x().times(bw);
     Ball b = keep(B, bw.minus(z1.times(pushed)));
     RiccatiData data =
         new RiccatiData(
@@ -174,7 +176,7 @@ public final class Certifier {
   private void keepFactor(RiccatiBalls factor) {
     keep(RM, factor.inputWeight());
     keep(KM, factor.gain());
-    Ball forcing = lqr.x().times(bw).times(factor.gain());
+    Ball forcing = pushed.times(factor.gain());
     keep(U, lqr.loop().transpose().sylvester(factor.loop(), forcing, candidate(U)));
   }
 
@@ -182,7 +184,7 @@ public final class Certifier {
   private Map<Quantity, Ball> fromFactor(Ball z1, Ball dynamics, Ball input, Ball mixing) {
     Ball u = ball(U);
     Ball km = ball(KM);
-    Ball e = keep(E, lqr.x().times(bw).minus(lqr.loop().ball().transpose().times(u.times(input))));
+    Ball e = keep(E, pushed.minus(lqr.loop().ball().transpose().times(u.times(input))));
     Ball lambda = nehari(z1, e, Solves.solve(ball(RM), e.transpose()));
     keep(VALUE, lambda.identity().plus(lambda));
     keepController(

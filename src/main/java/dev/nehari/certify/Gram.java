@@ -3,7 +3,9 @@ package dev.nehari.certify;
 import dev.nehari.ball.Ball;
 import dev.nehari.matrix.Cholesky;
 import dev.nehari.matrix.Matrix;
+import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
+import dev.nehari.matrix.Rough;
 
 /**
  * A matrix L L', semidefinite by its form, near the members of a ball.
@@ -12,9 +14,47 @@ import dev.nehari.matrix.Real;
  * @param distance at least ‖S − L L'‖ for each member S
  */
 record Gram(Matrix root, Real distance) {
+  /**
+   * Doubles show a matrix definite if its least eigenvalue is within this many bits of its norm.
+   */
+  private static final int PLAIN_BITS = 38;
+
+  private static final Precision COARSE = new Precision(64);
+
+  /** The size from which it pays to try doubles first. */
+  private static final int LARGE = 8;
+
   /** A ball around a candidate that is known to hold a semidefinite matrix. */
   static Ball around(Matrix candidate) {
-    return Ball.of(candidate).widened(near(Ball.of(candidate)).distance);
+    Ball alone = Ball.of(candidate);
+    return candidate.rows() >= LARGE && isPlainlyDefinite(candidate)
+        ? alone
+        : alone.widened(near(alone).distance);
+  }
+
+  /** Whether a matrix is symmetric, and a factor that doubles find proves it semidefinite. */
+  static boolean isPlainlyDefinite(Matrix s) {
+    if (s.isZero() || !s.isSymmetric()) {
+      return false;
+    }
+    Ball coarse = Ball.of(s).at(COARSE);
+    Real margin = coarse.norm().scaled(-PLAIN_BITS);
+    long half = s.magnitude() / 2;
+    Rough root = Rough.of(lowered(coarse, margin).centre(), 2 * half).cholesky();
+    return Double.isFinite(root.maxAbs()) && isAbove(coarse, margin, root.at(COARSE, half));
+  }
+
+  /** Whether ‖S − σI − L L'‖ ≤ σ for each member S. A symmetric one then has S ⪰ L L'. */
+  static boolean isAbove(Ball ball, Real margin, Matrix root) {
+    return distance(lowered(ball, margin), root).compareTo(margin) <= 0;
+  }
+
+  private static Ball lowered(Ball ball, Real margin) {
+    return ball.minus(Ball.of(ball.identity().centre().times(margin)));
+  }
+
+  private static Real distance(Ball ball, Matrix root) {
+    return ball.minus(Ball.of(root).timesTranspose()).norm();
   }
 
   /**
@@ -33,6 +73,6 @@ record Gram(Matrix root, Real distance) {
         root = Cholesky.leading(centre.plus(identity.times(shift)));
       }
     }
-    return new Gram(root, ball.minus(Ball.of(root).times(Ball.of(root.transpose()))).norm());
+    return new Gram(root, distance(ball, root));
   }
 }

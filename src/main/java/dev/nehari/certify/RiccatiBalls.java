@@ -4,6 +4,7 @@ import dev.nehari.ball.Ball;
 import dev.nehari.ball.Bounds;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -28,14 +29,12 @@ record RiccatiBalls(Ball x, Ball inputWeight, Ball steering, Ball gain, StableBa
    */
   static RiccatiBalls byConcavity(RiccatiData data, Real slack, Matrix candidate) {
     Ball near = Gram.around(candidate);
-    Real residual = data.residual(near, data.gain(near)).norm();
+    Real residual = data.residual(data.at(near)).norm();
     Real t = Solves.requireSmall(Bounds.product(slack, residual), CLAIM).scaled(1);
     Ball x = near.widened(Bounds.product(t, near.norm()));
-    Ball gain = data.gain(x);
     // X ⪰ Q + loop'·X·loop, so the sum of the powers' Gram matrices is at most ‖Q⁻¹‖ X.
     Real energy = Bounds.product(slack, x.trace().norm());
-    return new RiccatiBalls(
-        x, data.inputWeight(x), data.steering(x), gain, new StableBall(data.loop(gain), energy));
+    return at(data, x, loop -> new StableBall(loop, energy));
   }
 
   /**
@@ -45,17 +44,23 @@ record RiccatiBalls(Ball x, Ball inputWeight, Ball steering, Ball gain, StableBa
    */
   static RiccatiBalls byFixedPoint(
       RiccatiData data, Matrix candidate, UnaryOperator<Matrix> gramian) {
-    Ball near = Ball.of(candidate.symmetrised());
-    Ball nearGain = data.gain(near);
-    Ball nearLoop = data.loop(nearGain);
+    RiccatiData.Point near = data.at(Ball.of(candidate.symmetrised()));
+    Ball nearLoop = data.loop(near);
     Matrix witness = gramian.apply(nearLoop.centre());
     Real twice = StableBall.of(nearLoop, witness).energy().scaled(1);
-    Real radius = Bounds.product(twice, data.residual(near, nearGain).norm());
+    Real radius = Bounds.product(twice, data.residual(near).norm());
     Real spread = data.b().times(data.steering(near)).norm();
     Solves.requireSmall(Bounds.product(twice, Bounds.product(spread, radius)), CLAIM);
-    Ball x = near.widened(radius);
-    Ball gain = data.gain(x);
+    return at(data, near.x().widened(radius), loop -> StableBall.of(loop, witness));
+  }
+
+  private static RiccatiBalls at(RiccatiData data, Ball x, Function<Ball, StableBall> stability) {
+    RiccatiData.Point point = data.at(x);
     return new RiccatiBalls(
-        x, data.inputWeight(x), data.steering(x), gain, StableBall.of(data.loop(gain), witness));
+        x,
+        point.inputWeight(),
+        data.steering(point),
+        point.gain(),
+        stability.apply(data.loop(point)));
   }
 }

@@ -14,32 +14,37 @@ import dev.nehari.ball.Ball;
  * @param s S
  */
 record RiccatiData(Ball a, Ball b, Ball q, Ball r, Ball s) {
-  /** R + B'XB. */
-  Ball inputWeight(Ball x) {
-    return r.plus(b.transpose().times(x).times(b));
+  /**
+   * The parts of f at a symmetric X.
+   *
+   * @param x X
+   * @param inputWeight R + B'XB
+   * @param cross B'XA + S'
+   * @param gain K = (R + B'XB)⁻¹(B'XA + S')
+   */
+  record Point(Ball x, Ball inputWeight, Ball cross, Ball gain) {}
+
+  Point at(Ball x) {
+    Ball bx = b.transpose().times(x);
+    Ball inputWeight = r.plus(bx.times(b));
+    Ball cross = bx.times(a).plus(s.transpose());
+    return new Point(x, inputWeight, cross, Solves.solve(inputWeight, cross));
   }
 
   /** (R + B'XB)⁻¹B'. */
-  Ball steering(Ball x) {
-    return Solves.solve(inputWeight(x), b.transpose());
-  }
-
-  /** K = (R + B'XB)⁻¹(B'XA + S'). */
-  Ball gain(Ball x) {
-    return Solves.solve(inputWeight(x), cross(x));
+  Ball steering(Point at) {
+    return Solves.solve(at.inputWeight, b.transpose());
   }
 
   /** A − BK. */
-  Ball loop(Ball gain) {
-    return a.minus(b.times(gain));
+  Ball loop(Point at) {
+    return a.minus(b.times(at.gain));
   }
 
-  /** f(X) − X for a symmetric X, given its gain. */
-  Ball residual(Ball x, Ball gain) {
-    return q.plus(a.transpose().times(x.times(a))).minus(cross(x).transpose().times(gain)).minus(x);
-  }
-
-  private Ball cross(Ball x) {
-    return b.transpose().times(x).times(a).plus(s.transpose());
+  /** f(X) − X. */
+  Ball residual(Point at) {
+    return q.plus(a.transpose().times(at.x.times(a)))
+        .minus(at.cross.transpose().times(at.gain))
+        .minus(at.x);
   }
 }

@@ -65,6 +65,7 @@ class BallProperties {
     Exact.assertContains("sum", a.plus(b), x.plus(y));
     Exact.assertContains("difference", a.minus(b), x.minus(y));
     Exact.assertContains("product", a.times(b), x.times(y));
+    Exact.assertContains("square", a.timesTranspose(), x.times(x.transpose()));
     Exact.assertContains("quotient", a.over(3), x.times(Rational.of(1, 3)));
     Exact.assertContains("rounding", a.at(new Precision(bits / 2)), x);
     Exact.assertContains("norm", a.zeros(n).widened(a.norm()), x);

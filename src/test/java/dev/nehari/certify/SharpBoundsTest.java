@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
+import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
@@ -141,6 +142,40 @@ class SharpBoundsTest {
       Exact.assertContains(
           "lambda", TopEigenvalue.of(ball("3", 1), ball("2"), matrix(candidate)), exact(end));
     }
+  }
+
+  /** With σ = 1 and L = 1 the test holds from S = 1 to S = 3, and at 1 the bound is attained. */
+  @Test
+  void aFactorProvesNoMoreThanItsMarginAllows() {
+    assertThat(Gram.isAbove(ball("1.01"), Real.ONE, matrix("1"))).isTrue();
+    assertThat(Gram.isAbove(ball("0.99"), Real.ONE, matrix("1"))).isFalse();
+    assertThat(Gram.isAbove(ball("1.01", 0.02), Real.ONE, matrix("1"))).isFalse();
+    assertThat(Gram.isAbove(ball("-0.01"), Real.ONE, matrix("0"))).isFalse();
+  }
+
+  /** The matrix of ones plus a multiple of I, which is its least eigenvalue. */
+  private static Matrix ones(String least, String unit) {
+    return ExactMatrix.of(8, 8, (i, j) -> Rational.ONE)
+        .plus(ExactMatrix.identity(8).times(Rational.parse(least)))
+        .times(Rational.parse(unit))
+        .at(WORK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "2", "1e-400", "1e400"})
+  void doublesVouchOnlyForAPlainlyDefiniteCandidate(String unit) {
+    assertThat(Gram.around(ones("1e-9", unit)).radius()).isEqualTo(Real.ZERO);
+    assertThat(Gram.around(ones("-1e-30", unit)).radius().toRational())
+        .isGreaterThanOrEqualTo(Rational.parse(unit).times(Rational.parse("0.99e-30")));
+    assertThat(Gram.isPlainlyDefinite(ones("0", unit))).isFalse();
+    assertThat(Gram.isPlainlyDefinite(ones("-2", unit))).isFalse();
+  }
+
+  @Test
+  void norForOneThatIsNearlySymmetric() {
+    assertThat(Gram.isPlainlyDefinite(matrix("1 0; 0 1"))).isTrue();
+    assertThat(Gram.isPlainlyDefinite(matrix("1 1e-40; 0 1"))).isFalse();
+    assertThat(Gram.isPlainlyDefinite(matrix("0 0; 0 0"))).isFalse();
   }
 
   @Test
