@@ -47,12 +47,13 @@ public record NehariGains(Matrix pi, Real lambda, Matrix kGamma, Matrix fGamma, 
     }
     // With Π = L L' and y = L'Kγ the equation is symmetric, with eigenvalues in [0, 1] in any
     // units.
-    Matrix reach = a.times(z).times(Real.ONE.over(lambda, precision));
-    Matrix right = reach.times(e);
-    Matrix lift = reach.times(a.transpose().times(root));
+    Matrix zStar = z.times(Real.ONE.over(lambda, precision));
+    Matrix moved = a.transpose().times(root);
+    Matrix reach = zStar.times(moved);
     RankFactors system =
-        RankFactors.of(root.transpose().timesSymmetric(lift).negate().plusIdentity(), tolerance);
-    Matrix kGamma = right.plus(lift.times(system.leastNormSolve(root.transpose().times(right))));
+        RankFactors.of(moved.transpose().timesSymmetric(reach).negate().plusIdentity(), tolerance);
+    Matrix y = system.leastNormSolve(reach.transpose().times(e));
+    Matrix kGamma = a.times(zStar.times(e).plus(reach.times(y)));
     return new NehariGains(
         pi, lambda, kGamma, a.minus(kGamma.times(weighted)), system.rank() < root.columns());
   }

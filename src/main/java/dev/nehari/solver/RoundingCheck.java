@@ -87,10 +87,11 @@ final class RoundingCheck {
         && solution.plant().weights().isEmpty()
         && solution.value().signum() != 0) {
       Real optimal = Real.of(solution.value(), precision);
+      Matrix loop = model.a().minus(model.bu().times(controller.kx()));
       try {
         for (Real z : List.of(Real.ONE, Real.ONE.negate())) {
           Real excess =
-              metric(model, controller, z).minus(optimal, precision).over(optimal, precision);
+              metric(model, loop, controller, z).minus(optimal, precision).over(optimal, precision);
           if (excess.signum() > 0 && excess.log10() > -solution.digits() / 2.0) {
             return Optional.of(
                 new Harm(
@@ -109,13 +110,11 @@ final class RoundingCheck {
   }
 
   /** The objective at z = ±1. The clairvoyant cost there is a least-squares problem in u + Kx·x. */
-  private Real metric(Model model, Controller controller, Real z) {
+  private Real metric(Model model, Matrix loop, Controller controller, Real z) {
     Precision precision = model.precision();
     int p = model.bu().columns();
     int m = model.bw().columns();
-    Matrix x =
-        resolved(
-            z, model.a().minus(model.bu().times(controller.kx())), model.bu().beside(model.bw()));
+    Matrix x = resolved(z, loop, model.bu().beside(model.bw()));
     Matrix u =
         Matrix.identity(p + m, precision).block(0, 0, p, p + m).minus(controller.kx().times(x));
     Matrix form = model.weight().congruence(x.above(u));
