@@ -116,7 +116,10 @@ final class Spellings {
   }
 
   private boolean isByChance(Role role, Variable variable, long n, long p) {
-    if (!file.isWorkspace() || statements.isPassedAs(variable, role)) {
+    if (!file.isWorkspace()) {
+      return isSignal(role, variable, Math.max(n, p));
+    }
+    if (statements.isPassedAs(variable, role)) {
       return false;
     }
     boolean number = variable.hasSize(1, 1);
@@ -157,6 +160,17 @@ final class Spellings {
               + ".");
     }
     return false;
+  }
+
+  /** A reference r or a position q over time is longer than a weight could be, even laid flat. */
+  private boolean isSignal(Role role, Variable variable, long side) {
+    return (role == Role.Q || role == Role.R)
+        && file.isSmall(variable)
+        && variable
+            .size()
+            .filter(size -> size.rows() != size.columns())
+            .filter(size -> Math.max(size.rows(), size.columns()) > side * side)
+            .isPresent();
   }
 
   private void requireNoParameter(Role role, Variable variable) {

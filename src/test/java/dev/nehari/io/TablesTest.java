@@ -183,6 +183,8 @@ class TablesTest {
           A=1 & Bu=1 & Q.out=3 | refused: save it as Q.csv
           A=1 & Bu=1 & Q.xlsx=PK | refused: save it as Q.csv
           A=1 & Bu=2 & B.xlsx=PK & Q1.m=% question 1 & log.txt=2 | Bu = 2 & silent
+          A=5,6¶7,8 & Bu=3¶4 & r.txt=0¶5¶5¶5¶5 | R = 1 & note: no part of a plant: r
+          A=5,6¶7,8 & Bu=3¶4 & q.txt=5¶0¶0¶5 | refused: Q must be 2x2
           A=1 & Bu=1 & S=0.5 & E=2 | S = 0.5 & A = 0.5
           A.txt=A =¶¶  1.0e+03 *¶¶  1 2¶  3 4 & Bu.txt=[0; 1] | A = 1000 2000; 3000 4000 & Bu = 0; 1
           A=1 1¶0 1 & Bu=0¶1 & Q.txt=# name: Q¶# type: diagonal matrix¶# rows: 2¶# columns: 2¶3¶4 | Q = 3 0; 0 4
