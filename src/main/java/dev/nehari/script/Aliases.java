@@ -24,7 +24,7 @@ final class Aliases {
   private static final Pattern READS =
       Pattern.compile("print|assert|plt\\..*|.*\\bsave\\w*|display|return");
 
-  /** These functions give the entries of their arguments, and no copy. */
+  /** These give the entries of their arguments, and no copy. So does the "in (…)" of a loop. */
   private static final Pattern VIEW =
       Pattern.compile(
           "as\\w+|atleast_\\w+|mat|transpose|swapaxes|reshape|ravel|squeeze|view|diag\\w*|flip\\w*"
@@ -39,6 +39,9 @@ final class Aliases {
 
   /** For each name, all that may share its entries, itself among them. */
   private final Map<String, Set<String>> shared = new HashMap<>();
+
+  /** For each object, dictionary or list, the arrays that were put into it. */
+  private final Map<String, Set<String>> held = new HashMap<>();
 
   private final Set<String> ownFunctions = new HashSet<>();
 
@@ -57,36 +60,48 @@ final class Aliases {
   }
 
   /**
-   * Notes that these names now stand for what follows the token. Arithmetic gives new entries, and
-   * so does any function but those that give a view.
+   * Notes that these names now stand for what follows the token.
    *
    * @return false where too many names share their entries to be followed
    */
   boolean share(Set<String> names, Statement statement, int after) {
-    List<String> called = scope.called();
-    if (!called.isEmpty()
-        && !VIEW.matcher(called.get(0)).matches()
-        && !ownFunctions.contains(called.get(0))) {
-      return true;
-    }
-    boolean arithmetic = false;
-    boolean several = false;
-    for (int token = after + 1; token < statement.size(); token = statement.after(token)) {
-      arithmetic |= statement.isAny(token, "+-*/@");
-      several |= statement.is(token, ",");
-    }
-    if (arithmetic && !several) {
-      return true;
-    }
     Set<String> all = new HashSet<>();
+    views(statement, after + 1, statement.size()).forEach(name -> all.addAll(sharing(name)));
+    if (all.isEmpty()) {
+      return true;
+    }
     names.forEach(name -> all.addAll(sharing(name)));
-    arrays(statement, after + 1, name -> !NO_VIEW.matcher(name).matches())
-        .forEach(name -> all.addAll(sharing(name)));
     if (all.size() > MOST_SHARING) {
       return false;
     }
     all.forEach(name -> shared.put(name, all));
     return true;
+  }
+
+  /**
+   * The arrays whose own entries the values between these tokens may have. Arithmetic gives new
+   * entries, and so does any function but those that give a view.
+   */
+  private Set<String> views(Statement statement, int from, int to) {
+    Set<String> names = new HashSet<>();
+    if (scope.called().stream()
+        .limit(1)
+        .anyMatch(name -> !VIEW.matcher(name).matches() && !ownFunctions.contains(name))) {
+      return names;
+    }
+    int start = from;
+    boolean arithmetic = false;
+    for (int token = from; token <= to; token = statement.after(token)) {
+      arithmetic |= statement.isAny(token, "+-*/@");
+      if (token == to || statement.is(token, ",")) {
+        if (!arithmetic) {
+          names.addAll(arrays(statement, start, token, name -> !NO_VIEW.matcher(name).matches()));
+        }
+        start = token;
+        arithmetic = false;
+      }
+    }
+    return names;
   }
 
   private Set<String> sharing(String name) {
@@ -107,7 +122,7 @@ final class Aliases {
     boolean own =
         !statement.is(0, "def") && scope.called().stream().anyMatch(ownFunctions::contains);
     if (own || mayChangeItsArguments(statement)) {
-      names.addAll(arrays(statement, 0, name -> true));
+      names.addAll(arrays(statement, 0, statement.size(), name -> true));
     }
     for (int token = 0; token < statement.size(); token++) {
       String name = statement.kind(token) == Kind.NAME ? statement.text(token) : "";
@@ -125,8 +140,32 @@ final class Aliases {
     }
     Set<String> changed = new LinkedHashSet<>();
     names.forEach(name -> changed.addAll(sharing(name)));
+    int stored = storedFrom(statement);
+    if (stored > 0) {
+      held.computeIfAbsent(root(statement.text(0)), name -> new HashSet<>())
+          .addAll(
+              views(
+                  statement,
+                  stored,
+                  statement.is(1, "(") ? statement.partner(1) : statement.size()));
+    } else {
+      for (String holder : List.copyOf(changed)) {
+        Set<String> inside = held.getOrDefault(holder, Set.of());
+        scope.link(inside.size());
+        inside.forEach(name -> changed.addAll(sharing(name)));
+      }
+    }
     changed.removeIf(name -> !scope.has(name));
     return changed;
+  }
+
+  /** Where the value starts in p.x = …, d['x'] = … or l.append(…), and else −1. */
+  private static int storedFrom(Statement statement) {
+    String first = statement.text(0);
+    if (statement.is(1, "[") && statement.kind(2) == Kind.TEXT && statement.is(4, "=")) {
+      return 5;
+    }
+    return first.contains(".") && statement.is(1, first.endsWith(".append") ? "(" : "=") ? 2 : -1;
   }
 
   /** A call whose value is not used is there for its effect. */
@@ -143,10 +182,10 @@ final class Aliases {
             && !READS.matcher(statement.text(0)).matches());
   }
 
-  /** The arrays from this token on, where the names that they stand in pass the test. */
-  private Set<String> arrays(Statement statement, int from, Predicate<String> test) {
+  /** The arrays between these tokens, where the names that they stand in pass the test. */
+  private Set<String> arrays(Statement statement, int from, int to, Predicate<String> test) {
     Set<String> names = new LinkedHashSet<>();
-    for (int token = from; token < statement.size(); token++) {
+    for (int token = from; token < to; token++) {
       if (statement.kind(token) == Kind.NAME && test.test(statement.text(token))) {
         names.add(root(statement.text(token)));
       }

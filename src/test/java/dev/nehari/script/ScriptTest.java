@@ -101,6 +101,8 @@ class ScriptTest {
           X = np.eye(2)¶n, m = X.shape¶n += 1¶Y, Z = X, X¶Y, Z = 1, 2 | 1 0; 0 1
           X = np.eye(2)¶Y = np.eye(3)¶Y[:2, :2] = X¶Y[2, 2] = 5 | 1 0; 0 1
           X = np.eye(2)¶all = []¶all.append(X)¶for row in X:¶    print(row) | 1 0; 0 1
+          X = np.eye(2)¶d = {}¶d['x'] = X¶d['y'] = 2¶p = f()¶p.x = X¶p.y = 2 | 1 0; 0 1
+          X = np.eye(2)¶y, z = X @ X, 2 * X¶y += 1¶l = []¶l.append(X @ X)¶l.pop() | 1 0; 0 1
           def f(x):¶    x[0] = 1¶X = np.eye(2)¶y = [0]¶f(y) | 1 0; 0 1
           X = array([[1, 2]])¶K, S, E = ct.dlqr(X, X)¶K[0] = 1¶print(X)¶np.savez('f', X=X) | 1 2
           """)
@@ -212,6 +214,9 @@ class ScriptTest {
           A = np.eye(2)¶B = 1 * A¶for i, row in enumerate(A):¶    row[i] = 2 | refused: A: line 4
           A = np.eye(2)¶B = 1 * A¶X, Y = A, -B¶X[0, 0] = 3 | refused: A: line 4
           A = np.eye(2)¶B = 1 * A¶X = Y = A¶Y[0, 0] = 3 | refused: A: line 4
+          A = np.eye(2)¶B = 1 * A¶d = {}¶d['a'] = A¶d['a'][0, 0] = 3 | refused: A: line 5
+          A = np.eye(2)¶B = 1 * A¶p = f()¶p.a = A¶p.a *= 3 | refused: A: line 5
+          A = np.eye(2)¶B = 1 * A¶l = []¶l.append(A)¶for M in l:¶    M *= 3 | refused: A: line 6
           def f():¶    A[0, 0] = 3¶A = np.eye(2)¶B = 1 * A¶f() | refused: A: line 5
           def f():¶    global R¶    R = 3¶A = np.eye(2)¶B = 1 * A¶R = 2¶f() | refused: R: line 7
           A = np.eye(2)¶B = A * A | refused: a product is written @
