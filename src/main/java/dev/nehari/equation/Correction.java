@@ -4,7 +4,7 @@ import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rough;
-import dev.nehari.matrix.Twofold;
+import dev.nehari.matrix.RoughPair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class Correction {
 
   /**
    * A solution to as many bits as this many steps gain: about half of them, and the rest from the
-   * residual of that. Steps go in pairs, within which the residual is {@link Twofold}.
+   * residual of that. Steps go in pairs, within which the residual is {@link RoughPair}.
    *
    * @param gain the bits by which one step lowers a residual. What it lacks of a double's is the
    *     factor by which the terms of the residual exceed C.
@@ -46,8 +46,8 @@ final class Correction {
       long scale = c.isZero() ? 0 : c.magnitude();
       return steps == 1
           ? step(Rough.of(c, scale)).at(new Precision(STEP_BITS), scale)
-          : Twofold.of(c, scale)
-              .solvedBy(d -> d.minus(a.twofold().times(d.times(b.twofold()))), this::step)
+          : RoughPair.of(c, scale)
+              .solvedBy(d -> d.minus(a.pair().times(d.times(b.pair()))), this::step)
               .at(new Precision(2 * STEP_BITS), scale);
     }
     int first = 2 * ((steps + 1) / 4);

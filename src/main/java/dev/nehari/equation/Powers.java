@@ -6,7 +6,7 @@ import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
 import dev.nehari.matrix.Rough;
-import dev.nehari.matrix.Twofold;
+import dev.nehari.matrix.RoughPair;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Powers {
   private final List<Matrix> squares;
   private final @Nullable Powers mirror;
   private @Nullable List<Rough> rough;
-  private @Nullable Twofold twofold;
+  private @Nullable RoughPair pair;
 
   private Powers(Matrix matrix, @Nullable Powers mirror) {
     this.matrix = matrix;
@@ -121,11 +121,12 @@ public final class Powers {
     return List.of();
   }
 
-  synchronized Twofold twofold() {
-    if (twofold == null) {
-      twofold = mirror != null ? mirror.twofold().transpose() : Twofold.of(matrix, 0);
+  /** The matrix in pairs of doubles. */
+  synchronized RoughPair pair() {
+    if (pair == null) {
+      pair = mirror != null ? mirror.pair().transpose() : RoughPair.of(matrix, 0);
     }
-    return twofold;
+    return pair;
   }
 
   /** A^(2^k). */

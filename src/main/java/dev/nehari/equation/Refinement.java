@@ -137,12 +137,8 @@ final class Refinement {
     Terms(Linearised near, Matrix x) {
       scale = x.isZero() ? 0 : x.magnitude();
       Rough size = Rough.of(x, scale).map(Math::abs);
-      sizes =
-          size.plus(
-              Rough.of(near.a.matrix(), 0)
-                  .map(Math::abs)
-                  .times(size)
-                  .times(Rough.of(near.b.matrix(), 0).map(Math::abs)));
+      Rough left = near.a.pair().head().map(Math::abs);
+      sizes = size.plus(left.times(size).times(near.b.pair().head().map(Math::abs)));
     }
 
     long largest() {

@@ -22,7 +22,7 @@ final class ThinSolve {
       return Optional.empty();
     }
     long scale = a.magnitude();
-    Twofold rough = Twofold.of(a, scale);
+    RoughPair rough = RoughPair.of(a, scale);
     return rough
         .head()
         .trustedInverse()
@@ -30,7 +30,7 @@ final class ThinSolve {
         .map(x -> x.at(precision));
   }
 
-  private static Optional<Matrix> refine(Matrix a, Matrix b, Twofold rough, Rough inverse) {
+  private static Optional<Matrix> refine(Matrix a, Matrix b, RoughPair rough, Rough inverse) {
     long scale = a.magnitude();
     long unit = b.magnitude();
     int goal = a.precision().bits() - GUARD;
@@ -39,7 +39,7 @@ final class ThinSolve {
     Matrix residual = b;
     for (long size = unit; size > unit - 2L * goal; ) {
       Matrix step =
-          Twofold.of(residual, size)
+          RoughPair.of(residual, size)
               .solvedBy(rough::times, inverse::times)
               .at(a.precision(), size - scale);
       x = x.plus(step);

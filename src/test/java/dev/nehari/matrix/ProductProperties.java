@@ -84,7 +84,7 @@ public class ProductProperties {
     int inner = 1 + random.nextInt(12);
     Matrix a = draw(1 + random.nextInt(12), inner, spread, precision, random);
     Matrix b = draw(inner, 1 + random.nextInt(12), spread, precision, random);
-    Matrix product = Twofold.of(a, 7).times(Twofold.of(b, -3)).at(new Precision(200), 4);
+    Matrix product = RoughPair.of(a, 7).times(RoughPair.of(b, -3)).at(new Precision(200), 4);
     assertWithinBound(a, b, product, 100);
   }
 
