@@ -7,10 +7,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * The matrix product under everything. Whichever way an entry is computed, it is the rounding of a
- * number within 2^−p times its largest term of the exact sum.
+ * The matrix product under everything, large solves and factorisations included. Whichever way an
+ * entry is computed, it is the rounding of a number within 2^−p times its largest term of the exact
+ * sum. So it is within 2^(2−p) Σₖ |aᵢₖ bₖⱼ| at p bits, however the matrices are graded.
  *
- * <p>Large products go to {@link FixedPoint}, and the entries that it leaves to {@link Dot}.
+ * <p>Large products go to {@link FixedPoint}. The entries that it leaves, and small, thin and
+ * sparse products, go to {@link Dot}, which is also the oracle of the kernels.
  */
 final class Product {
   /** The length of side from which fixed point pays for its conversions. */
