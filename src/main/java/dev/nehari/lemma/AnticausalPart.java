@@ -1,6 +1,7 @@
 package dev.nehari.lemma;
 
 import dev.nehari.base.Internal;
+import dev.nehari.equation.Powers;
 import dev.nehari.equation.Sylvester;
 import dev.nehari.matrix.Matrix;
 
@@ -21,12 +22,13 @@ import dev.nehari.matrix.Matrix;
 public record AnticausalPart(Matrix u, Matrix e) {
   /** Solves the Sylvester equation. */
   public static AnticausalPart of(SpectralFactor factor) {
-    Regulator lqr = factor.cost().lqr();
+    return of(factor.cost().lqr(), factor.solution().powers(), factor.gain(), factor.cost().b());
+  }
+
+  /** The same for any factor of the clairvoyant cost, from the loop of its inverse, KM and b. */
+  static AnticausalPart of(Regulator lqr, Powers loop, Matrix km, Matrix b) {
     Matrix pushed = lqr.p().times(lqr.model().bw());
-    Matrix u =
-        Sylvester.solve(
-            lqr.powers().transpose(), factor.solution().powers(), pushed.times(factor.gain()));
-    return new AnticausalPart(
-        u, pushed.minus(lqr.closedLoop().transpose().times(u.times(factor.cost().b()))));
+    Matrix u = Sylvester.solve(lqr.powers().transpose(), loop, pushed.times(km));
+    return new AnticausalPart(u, pushed.minus(lqr.closedLoop().transpose().times(u.times(b))));
   }
 }

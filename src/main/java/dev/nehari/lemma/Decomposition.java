@@ -1,6 +1,5 @@
 package dev.nehari.lemma;
 
-import dev.nehari.equation.Sylvester;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.system.Model;
 import dev.nehari.system.StateSpace;
@@ -31,11 +30,8 @@ public final class Decomposition {
 
   /** Solves the lemma's Sylvester equation. */
   public static Decomposition of(Regulator lqr, CostFactor cost) {
-    Matrix bw = lqr.model().bw();
-    Matrix direct = lqr.p().times(bw);
-    Matrix u = Sylvester.solve(lqr.powers().transpose(), cost.powers(), direct.times(cost.gain()));
-    return new Decomposition(
-        lqr, cost, u, direct.minus(lqr.closedLoop().transpose().times(u.times(bw))));
+    AnticausalPart part = AnticausalPart.of(lqr, cost.powers(), cost.gain(), lqr.model().bw());
+    return new Decomposition(lqr, cost, part.u(), part.e());
   }
 
   public Matrix u() {
