@@ -46,7 +46,7 @@ public enum Definiteness {
   }
 
   /** Whether every symmetric member is proved definite: some X has ‖X S X' − I‖ &lt; 1. */
-  public static boolean isProvedDefinite(Ball ball) {
+  private static boolean isProvedDefinite(Ball ball) {
     Matrix factor = Cholesky.leading(ball.centre());
     if (factor.columns() < factor.rows()) {
       return false;

@@ -1,6 +1,5 @@
 package dev.nehari.lemma;
 
-import dev.nehari.base.Internal;
 import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
 import dev.nehari.equation.RiccatiSolution;
@@ -71,8 +70,7 @@ public final class CostFactor {
   }
 
   /** AM with its powers. */
-  @Internal
-  public Powers powers() {
+  Powers powers() {
     return closedLoop;
   }
 

@@ -1,7 +1,6 @@
 package dev.nehari.lemma;
 
 import dev.nehari.base.Internal;
-import dev.nehari.equation.Powers;
 import dev.nehari.equation.Riccati;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.system.Model;
@@ -20,7 +19,7 @@ public final class DualFactor {
   private final Matrix t;
   private final Matrix wInverse;
   private final Matrix w;
-  private final Powers closedLoop;
+  private final Matrix closedLoop;
   private final Root rootOfQ;
   private final Root rootOfRt;
 
@@ -29,7 +28,7 @@ public final class DualFactor {
     this.t = t;
     this.wInverse = wInverse;
     this.w = w;
-    this.closedLoop = Powers.of(closedLoop);
+    this.closedLoop = closedLoop;
     Root qRoot = new Root(model::q);
     rootOfQ = qRoot;
     rootOfRt = new Root(() -> t.congruence(qRoot.get()).plusIdentity());
@@ -83,12 +82,6 @@ public final class DualFactor {
 
   /** AT = A − A T W. */
   public Matrix closedLoop() {
-    return closedLoop.matrix();
-  }
-
-  /** AT with its powers. */
-  @Internal
-  public Powers powers() {
     return closedLoop;
   }
 

@@ -188,8 +188,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** A multiple of 10^place, by this rounding. */
-  @Internal
-  public BigDecimal toPlace(int place, RoundingMode mode) {
+  BigDecimal toPlace(int place, RoundingMode mode) {
     return new BigDecimal(numerator).divide(new BigDecimal(denominator), -place, mode);
   }
 
