@@ -121,7 +121,7 @@ public record Ball(Matrix centre, Real radius) {
    */
   public Ball trace() {
     return new Ball(
-        Matrix.of(1, 1, centre.precision(), (i, j) -> centre.trace()),
+        Matrix.scalar(centre.trace(), centre.precision()),
         Bounds.product(Real.of(centre.rows()), rounded(centre, radius).radius));
   }
 

@@ -66,7 +66,7 @@ public record Exponential(Ball value, Ball mean) {
     for (int k = terms; k >= 2; k--) {
       sum = identity.plus(x.times(sum).over(k));
     }
-    Ball size = Ball.of(Matrix.of(1, 1, new Precision(64), (i, j) -> x.norm()));
+    Ball size = Ball.of(Matrix.scalar(x.norm(), new Precision(64)));
     Ball omitted = size.identity();
     for (int k = 2; k <= terms + 1; k++) {
       omitted = omitted.times(size).over(k);

@@ -46,7 +46,7 @@ public final class Solves {
   private static Real inverseNorm(Ball s) {
     try {
       Ball coarse = s.at(new Precision(Math.min(ROUGH_BITS, s.centre().precision().bits())));
-      long scale = s.centre().isZero() ? 0 : s.centre().magnitude();
+      long scale = Rough.scaleOf(s.centre());
       return inverse(
               coarse,
               Rough.of(coarse.centre(), scale).inverse().at(coarse.centre().precision(), -scale))

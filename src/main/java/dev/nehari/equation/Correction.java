@@ -43,7 +43,7 @@ final class Correction {
    */
   Matrix solve(Matrix c, int steps, int gain) {
     if (steps <= 2) {
-      long scale = c.isZero() ? 0 : c.magnitude();
+      long scale = Rough.scaleOf(c);
       return steps == 1
           ? step(Rough.of(c, scale)).at(new Precision(STEP_BITS), scale)
           : RoughPair.of(c, scale)

@@ -37,7 +37,7 @@ final class Doubling {
   }
 
   private static Matrix guess(Matrix start, Matrix spread, Matrix cost, boolean mustRise) {
-    long scale = cost.isZero() ? 0 : cost.magnitude();
+    long scale = Rough.scaleOf(cost);
     Rough a = Rough.of(start, 0);
     Rough g = Rough.of(spread, -scale);
     Rough h = Rough.of(cost, scale);

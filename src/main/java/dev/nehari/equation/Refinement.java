@@ -135,7 +135,7 @@ final class Refinement {
     private final Rough sizes;
 
     Terms(Linearised near, Matrix x) {
-      scale = x.isZero() ? 0 : x.magnitude();
+      scale = Rough.scaleOf(x);
       Rough size = Rough.of(x, scale).map(Math::abs);
       Rough left = near.a.pair().head().map(Math::abs);
       sizes = size.plus(left.times(size).times(near.b.pair().head().map(Math::abs)));

@@ -50,7 +50,7 @@ public final class LargestEigenvalue {
                 symmetric.minus(identity.times(mean)).at(new Precision(32)).frobeniusNorm(), work)
             .max(Real.ZERO);
     Matrix shifted = symmetric.minus(identity.times(floor));
-    long scale = shifted.isZero() ? 0 : shifted.magnitude();
+    long scale = Rough.scaleOf(shifted);
     Rough rough = Rough.of(shifted, scale);
     Rough power = rough;
     for (int step = 0; step < GAP_BITS; step++) {

@@ -30,6 +30,11 @@ public final class Rough {
     this.columns = columns;
   }
 
+  /** The scale at which the largest entry of a matrix is about 1. */
+  public static long scaleOf(Matrix matrix) {
+    return matrix.isZero() ? 0 : matrix.magnitude();
+  }
+
   /** The matrix over 2^scale. */
   public static Rough of(Matrix matrix, long scale) {
     double[][] rows = new double[matrix.rows()][matrix.columns()];
