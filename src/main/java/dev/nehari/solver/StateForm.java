@@ -62,11 +62,16 @@ public final class StateForm {
     List<Integer> independent = RowSpace.of(plant.bw()).pivots();
     Ball bu = top(model.get(1), n);
     Ball bw = top(model.get(2), n);
-    Ball gain = recovery(columns(b, independent), columns(bw, independent));
+    Ball input = columns(b, independent);
+    Ball recovery = leftInverse(columns(bw, independent));
     Ball loop = top(top(model.get(0), n).transpose(), n).transpose().minus(bu.times(kx));
-    Ball dynamics = a.minus(gain.times(bu).times(c));
+    // G = input·recovery has only the rank of Bw, so it is never formed.
+    Ball dynamics = a.minus(input.times(recovery.times(bu)).times(c));
     return List.of(
-        dynamics, dynamics.times(gain).minus(gain.times(loop)), c, kx.minus(c.times(gain)));
+        dynamics,
+        dynamics.times(input).times(recovery).minus(input.times(recovery.times(loop))),
+        c,
+        kx.minus(c.times(input).times(recovery)));
   }
 
   /** The same for a model that is near the plant, with Bx in the place of B and no error bounds. */
@@ -85,11 +90,11 @@ public final class StateForm {
         new StateSpace(form.get(0).centre(), form.get(1).centre(), form.get(2).centre()));
   }
 
-  /** B (Bw'Bw)⁻¹Bw', for independent columns. */
-  private static Ball recovery(Ball b, Ball bw) {
+  /** (Bw'Bw)⁻¹Bw', for independent columns. */
+  private static Ball leftInverse(Ball bw) {
     return bw.centre().rows() == bw.centre().columns()
-        ? Solves.solve(bw.transpose(), b.transpose()).transpose()
-        : b.times(Solves.solve(bw.transpose().times(bw), bw.transpose()));
+        ? Solves.solve(bw, bw.identity())
+        : Solves.solve(bw.transpose().times(bw), bw.transpose());
   }
 
   /** A part of a matrix is within the radius of the whole. */
