@@ -83,6 +83,11 @@ final class Statements {
         .toList();
   }
 
+  /** Whether the plant's A went into it, and lqr or its kin takes it in the place of A. */
+  boolean isDesignedFor(Variable variable) {
+    return calls(DESIGNS).stream().anyMatch(call -> passes(call, 0, Optional.of(variable)));
+  }
+
   /** Whether one of the designs takes it for this matrix. */
   boolean isPassedAs(Variable variable, Role role) {
     int place = role == Role.Q ? 2 : role == Role.R ? 3 : role == Role.S ? 4 : -1;

@@ -18,7 +18,9 @@ import java.util.Set;
  *   <li>A positive Ts or dt is left out, with a note on --dt. One of 0 means continuous, and is
  *       refused without --dt.
  *   <li>Ad and Bd beside A and Bu are left out with --dt. Without it they are refused, as is a
- *       script that calls c2d on the plant: A and Bu are then likely to be continuous.
+ *       script that calls c2d or expm on the plant: A and Bu are then likely to be continuous.
+ *   <li>An Ad without Bd may also weigh a delayed state. It is refused if it is made of A and goes
+ *       to dlqr or its kin, and is otherwise left out with a note on --dt.
  * </ul>
  */
 final class Timing {
@@ -106,9 +108,13 @@ final class Timing {
 
   /** Ad and Bd, where both stand beside A and Bu and have their shapes. */
   private List<Variable> sampledCopies() {
-    List<Variable> ad = file.free(variable -> variable.isNamed("Ad") && isLike(variable, Role.A));
-    List<Variable> bd = file.free(variable -> variable.isNamed("Bd") && isLike(variable, Role.BU));
+    List<Variable> ad = copies("Ad", Role.A);
+    List<Variable> bd = copies("Bd", Role.BU);
     return ad.isEmpty() || bd.isEmpty() ? List.of() : List.of(ad.get(0), bd.get(0));
+  }
+
+  private List<Variable> copies(String name, Role role) {
+    return file.free(variable -> variable.isNamed(name) && isLike(variable, role));
   }
 
   private boolean isLike(Variable variable, Role role) {
@@ -120,7 +126,7 @@ final class Timing {
 
   private void requireNotSampledElsewhere() {
     List<Script.Call> calls =
-        statements.calls(Set.of("c2d", "lqrd", "cont2discrete", "sample_system"));
+        statements.calls(Set.of("c2d", "lqrd", "cont2discrete", "sample_system", "expm"));
     if (!calls.isEmpty()) {
       Script.Call call = calls.get(0);
       throw new InvalidInputException(
@@ -138,6 +144,16 @@ final class Timing {
               + ", or take Ad and Bd with --ignore A,Bu. If they are something else, give --ignore"
               + " Ad,Bd");
     }
+    copies("Ad", Role.A).forEach(this::leaveOutLoneCopy);
+  }
+
+  private void leaveOutLoneCopy(Variable ad) {
+    if (statements.isDesignedFor(ad)) {
+      throw ad.refusal(
+          "is made of A and the script designs for it, so A is likely to be continuous: "
+              + GIVE_STEP);
+    }
+    file.leaveOut(ad, "A is taken as discrete. If this is A sampled, " + GIVE_STEP);
   }
 
   private void mentionContinuousCall() {

@@ -135,7 +135,7 @@ class MeaningTest {
           … [V, E] = eig(A) | Bu = 0; 1
           save … E = [0.3; 0.4] | Bu = 0; 1 & note: may be the poles
           … E = [1 1; 1 1] | refused: must be invertible & refused: --ignore E
-          … E = expm(A) | refused: may be the E
+          … E = sqrtm(A) | refused: may be the E
           … E = [1; 0] | refused: name it Bw
           … e = [1; 0] | Bw = 1 0; 0 1 & note: no part of a plant: e
           E = [1; 0]; A = eye(2); B = 2 * E | Bu = 2; 0 & Bw = 1 0; 0 1
@@ -204,6 +204,10 @@ class MeaningTest {
           save … Bd = [0.5; 1] | refused: usually the sampled Bu
           save … Ad = [3 3; 0 3]; Bd = [0.5; 1] | refused: usually the sampled A and Bu
           Ad = 3; Bd = 2 | A = 3 & Bu = 2
+          … F = expm(A * 0.1) | refused: samples the plant with expm
+          … Ad = eye(2) + A / 10; K = dlqr(Ad, B / 10, eye(2), 1) | refused: designs for it
+          save … Ad = [3 3; 0 3] | A = 1 1; 0 1 & note: If this is A sampled
+          … Ao = A'; L = dlqr(Ao, [1; 0], eye(2), 1) | A = 1 1; 0 1
           """)
   void whatWouldChangeTheProblemIsRefused(String text, String expected) {
     Texts.assertReads(() -> Texts.read(text.replace("…", PLANT)), expected);
