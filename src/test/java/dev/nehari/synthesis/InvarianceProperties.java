@@ -27,7 +27,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
-/** What the ratio must do whatever its formula. */
+/** What the ratio must do whatever its formula, as under a change of basis or of scale. */
 class InvarianceProperties {
   private static final int DIGITS = 25;
 

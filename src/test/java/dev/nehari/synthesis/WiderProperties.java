@@ -30,8 +30,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -40,6 +42,7 @@ import net.jqwik.api.statistics.Statistics;
 /** The route without T, against the paper's, against twins, and against the definition. */
 class WiderProperties {
   private static final int DIGITS = 20;
+  private static final int STEPS = 6;
   private static final Precision FINE = Precision.ofDigits(150);
 
   @Provide
@@ -218,41 +221,61 @@ class WiderProperties {
   @Property(tries = 60)
   void theControllerOnStatesGivesTheSameInputs(
       @ForAll("wider") Plant plant, @ForAll boolean regret, @ForAll long seed) {
-    Solution solution =
-        Nehari.solve(
-            plant.withEpsilon(Rational.of(1, 8)),
-            regret ? Objective.REGRET : Objective.RATIO,
-            Causality.STRICT,
-            40);
-    assertThat(solution.stateController().isPresent())
-        .isEqualTo(
-            RowSpace.of(plant.bw()).dimension() == Reduction.of(plant).plant().disturbances());
-    solution
-        .stateController()
-        .ifPresent(form -> assertSameInputs(solution, form, new Random(seed)));
+    IntFunction<Solution> solver =
+        digits ->
+            Nehari.solve(
+                plant.withEpsilon(Rational.of(1, 8)),
+                regret ? Objective.REGRET : Objective.RATIO,
+                Causality.STRICT,
+                digits);
+    boolean shown =
+        RowSpace.of(plant.bw()).dimension() == Reduction.of(plant).plant().disturbances();
+    if (shown) {
+      assertSameInputs(solver, 40, new Random(seed));
+    } else {
+      assertThat(solver.apply(40).stateController()).isEmpty();
+    }
   }
 
   @Property(tries = 30)
   void thatHoldsForThePapersControllerToo(@ForAll("papers") Plant plant, @ForAll long seed) {
-    Solution solution = Nehari.solve(plant, 80);
-    assertSameInputs(solution, solution.stateController().orElseThrow(), new Random(seed));
+    assertSameInputs(digits -> Nehari.solve(plant, digits), 80, new Random(seed));
   }
 
-  private static void assertSameInputs(Solution solution, StateController form, Random random) {
-    Model model = solution.plant().at(FINE).onStates(solution.plant().states());
-    Controller informed = solution.controller().at(FINE);
+  /** The A of the form that x drives has entries of 3e23 here. */
+  @Example
+  void andForAPlantThatIsNearlyUnstabilisable() {
+    Plant plant =
+        Plant.of(ExactMatrix.parse("2 1/4194304 0; 0 0.5 1; 0 0 0.5"), ExactMatrix.parse("0; 0; 1"))
+            .withBw(ExactMatrix.parse("1 0; 0 1; 0 1"))
+            .withQ(ExactMatrix.parse("1 2 0; 2 5 0; 0 0 1"));
+    thatHoldsForThePapersControllerToo(plant, 401_572);
+  }
+
+  /**
+   * The form that x drives runs outside its own loop here, so each step multiplies its rounding by
+   * its A. It gets that many digits more.
+   */
+  private static void assertSameInputs(IntFunction<Solution> solver, int digits, Random random) {
+    Real size = solver.apply(digits).stateController().orElseThrow().a().at(FINE).maxAbs();
+    int lost = STEPS * (int) size.max(Real.ONE).log10();
+    Solution solution = solver.apply(digits + lost);
+    StateController form = solution.stateController().orElseThrow();
+    Precision fine = Precision.ofDigits(FINE.digits() + lost);
+    Model model = solution.plant().at(fine).onStates(solution.plant().states());
+    Controller informed = solution.controller().at(fine);
     StateSpace system = informed.feedforward();
-    Matrix x = Matrix.zeros(model.states(), 1, FINE);
-    Matrix xi = Matrix.zeros(system.order(), 1, FINE);
-    Matrix eta = Matrix.zeros(form.a().rows(), 1, FINE);
-    for (int t = 0; t < 6; t++) {
+    Matrix x = Matrix.zeros(model.states(), 1, fine);
+    Matrix xi = Matrix.zeros(system.order(), 1, fine);
+    Matrix eta = Matrix.zeros(form.a().rows(), 1, fine);
+    for (int t = 0; t < STEPS; t++) {
       Matrix u = system.c().times(xi).minus(informed.kx().times(x));
-      Matrix blind = form.c().at(FINE).times(eta).minus(form.kx().at(FINE).times(x));
-      Matrix scale = x.above(Matrix.identity(1, FINE));
+      Matrix blind = form.c().at(fine).times(eta).minus(form.kx().at(fine).times(x));
+      Matrix scale = x.above(Matrix.identity(1, fine));
       assertClose(blind.above(scale), u.above(scale), DIGITS);
-      Matrix w = small(model.bw().columns(), 1, random).at(FINE);
+      Matrix w = small(model.bw().columns(), 1, random).at(fine);
       xi = system.a().times(xi).plus(system.b().times(w));
-      eta = form.a().at(FINE).times(eta).plus(form.bx().at(FINE).times(x));
+      eta = form.a().at(fine).times(eta).plus(form.bx().at(fine).times(x));
       x = model.a().times(x).plus(model.bu().times(u)).plus(model.bw().times(w));
     }
   }
