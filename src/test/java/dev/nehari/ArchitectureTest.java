@@ -35,8 +35,10 @@ class ArchitectureTest {
               ".certify",
               ".equation",
               ".system",
+              ".accuracy",
               ".lemma",
               ".synthesis",
+              ".level",
               ".solver",
               ".sketch",
               ".analysis",
@@ -108,6 +110,18 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "")
+        .check(CLASSES);
+  }
+
+  /** It knows a plant only for its sizes. */
+  @Test
+  void theCodeThatAcceptsARunUsesNoSolver() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("..accuracy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..equation")
         .check(CLASSES);
   }
 

@@ -1,11 +1,11 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Run;
 import dev.nehari.analysis.Search.Summit;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Accuracy;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Precision;
 import dev.nehari.solver.Designer;
-import dev.nehari.solver.Effort;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;

@@ -1,10 +1,10 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Run;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
@@ -9,7 +10,6 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
 import dev.nehari.system.Plant;
 import java.math.BigDecimal;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.analysis.Cells.Cell;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
@@ -8,8 +10,6 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

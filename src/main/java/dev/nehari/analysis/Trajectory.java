@@ -1,11 +1,11 @@
 package dev.nehari.analysis;
 
+import dev.nehari.accuracy.Run;
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.Run;
 import dev.nehari.system.Plant;
 import dev.nehari.system.Signal;
 import dev.nehari.system.StateSpace;

@@ -2,10 +2,10 @@ package dev.nehari.claim;
 
 import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.Regulator;
+import dev.nehari.level.HinfSearch;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Real;
-import dev.nehari.solver.HinfSearch;
 import dev.nehari.synthesis.Bracket;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Design;

@@ -1,5 +1,6 @@
 package dev.nehari.claim;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.analysis.Lazy;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
@@ -9,7 +10,6 @@ import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;
 import dev.nehari.solver.Designer;
-import dev.nehari.solver.Effort;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.synthesis.Kind;

@@ -1,5 +1,7 @@
 package dev.nehari.crosscheck;
 
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.lemma.Regulator;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -8,8 +10,6 @@ import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.solver.Designer;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.synthesis.Design;
 import dev.nehari.synthesis.Kind;
 import dev.nehari.synthesis.Objective;

@@ -1,5 +1,8 @@
 package dev.nehari.crosscheck;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
@@ -8,9 +11,6 @@ import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.slip.Slip;
 import dev.nehari.slip.Slipped;
-import dev.nehari.solver.Accuracy;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.nehari.golden;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.base.Choices;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
@@ -12,7 +13,6 @@ import dev.nehari.io.JsonWriter;
 import dev.nehari.io.Node;
 import dev.nehari.matrix.ExactMatrix;
 import dev.nehari.matrix.Matrix;
-import dev.nehari.solver.Effort;
 import dev.nehari.system.Hypotheses;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;

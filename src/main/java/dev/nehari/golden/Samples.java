@@ -1,5 +1,8 @@
 package dev.nehari.golden;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.analysis.Response;
 import dev.nehari.matrix.Complex;
 import dev.nehari.matrix.ComplexMatrix;
@@ -8,9 +11,6 @@ import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
-import dev.nehari.solver.Accuracy;
-import dev.nehari.solver.Effort;
-import dev.nehari.solver.Run;
 import dev.nehari.synthesis.GeneralTheorem;
 import dev.nehari.system.Model;
 import dev.nehari.system.Plant;

@@ -1,5 +1,6 @@
 package dev.nehari.golden;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.base.Internal;
 import dev.nehari.document.Documents;
 import dev.nehari.matrix.DecimalMatrix;
@@ -11,7 +12,6 @@ import dev.nehari.matrix.Real;
 import dev.nehari.quantity.Quantity;
 import dev.nehari.quantity.Route;
 import dev.nehari.slip.Slip;
-import dev.nehari.solver.Effort;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;

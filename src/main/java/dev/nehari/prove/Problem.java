@@ -1,11 +1,11 @@
 package dev.nehari.prove;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.Limits;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Rational;
 import dev.nehari.solver.Designer;
-import dev.nehari.solver.Effort;
 import dev.nehari.solver.Solver;
 import dev.nehari.synthesis.Causality;
 import dev.nehari.synthesis.Kind;

@@ -1,5 +1,7 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Run;
 import dev.nehari.ball.Ball;
 import dev.nehari.ball.Bounds;
 import dev.nehari.base.UndecidedException;

@@ -1,10 +1,12 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.ball.Ball;
 import dev.nehari.base.Internal;
 import dev.nehari.base.InvalidInputException;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.lemma.Regulator;
+import dev.nehari.level.HinfSearch;
 import dev.nehari.matrix.Precision;
 import dev.nehari.matrix.Rational;
 import dev.nehari.matrix.Real;

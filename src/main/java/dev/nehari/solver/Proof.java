@@ -1,5 +1,6 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.ball.Ball;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.certify.Certifier;

@@ -1,5 +1,6 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.ball.Bounds;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.equation.Lyapunov;
@@ -184,7 +185,7 @@ final class RegimeSearch {
     String obstruction = "it needs more precision or memory than the limits allow";
     for (; loss <= MOST_LOSS; loss *= 2) {
       long bits = effort.start().bits() + loss * Math.max(depth, Effort.STEP);
-      if (bits > Effort.MAX_BITS || !effort.fits(new Precision((int) bits))) {
+      if (!effort.fits(bits)) {
         break;
       }
       try {

@@ -1,5 +1,8 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.matrix.DecimalMatrix;
 import dev.nehari.matrix.Decimals;
 import dev.nehari.matrix.Matrix;

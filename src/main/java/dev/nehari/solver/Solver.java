@@ -1,5 +1,8 @@
 package dev.nehari.solver;
 
+import dev.nehari.accuracy.Accuracy;
+import dev.nehari.accuracy.Effort;
+import dev.nehari.accuracy.Run;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.quantity.Quantity;

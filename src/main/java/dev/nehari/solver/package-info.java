@@ -1,4 +1,6 @@
-/** The choice of precision: runs a design until each promised digit is proved or confirmed. */
+/**
+ * From an exact plant to a solution: the route, the kind of ratio, and the error of each matrix.
+ */
 @NullMarked
 package dev.nehari.solver;
 

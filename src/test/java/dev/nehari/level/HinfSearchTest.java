@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.level;
 
 import static dev.nehari.testing.Numbers.exact;
 import static org.assertj.core.api.Assertions.assertThat;

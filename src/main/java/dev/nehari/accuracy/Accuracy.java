@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.accuracy;
 
 import dev.nehari.ball.Bounds;
 import dev.nehari.base.Internal;
@@ -51,7 +51,8 @@ public final class Accuracy<K> {
     return settle(effort, effort.start(), computation);
   }
 
-  static <K> Run<K> settle(
+  /** The same, from this precision on. */
+  public static <K> Run<K> settle(
       Effort effort, Precision first, Function<Precision, Run<K>> computation) {
     Run<K> earlier = null;
     Precision lower = first;

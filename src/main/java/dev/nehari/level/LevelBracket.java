@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.level;
 
 import dev.nehari.matrix.Matrix;
 import dev.nehari.matrix.Precision;

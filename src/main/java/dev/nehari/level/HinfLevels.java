@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.level;
 
 import dev.nehari.equation.Lyapunov;
 import dev.nehari.equation.Riccati;

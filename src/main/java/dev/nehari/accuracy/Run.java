@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.accuracy;
 
 import dev.nehari.base.Internal;
 import dev.nehari.matrix.Matrix;
@@ -31,7 +31,7 @@ public record Run<K>(
   }
 
   /** Whether a quantity's bound proves the digits promised. */
-  boolean isProved(K key, Effort effort) {
+  public boolean isProved(K key, Effort effort) {
     Real error = errors.get(key);
     return get(key).rows() * get(key).columns() == 0
         || (error != null && (error.isZero() || provedBits(key) >= effort.neededBits()));

@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

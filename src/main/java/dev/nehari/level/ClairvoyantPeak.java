@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.level;
 
 import dev.nehari.lemma.ClairvoyantCost;
 import dev.nehari.matrix.Complex;

@@ -1,7 +1,8 @@
-package dev.nehari.solver;
+package dev.nehari.level;
 
-import static dev.nehari.solver.LevelBracket.EXACT;
+import static dev.nehari.level.LevelBracket.EXACT;
 
+import dev.nehari.accuracy.Effort;
 import dev.nehari.base.Internal;
 import dev.nehari.base.UndecidedException;
 import dev.nehari.matrix.Complex;
@@ -51,7 +52,7 @@ public final class HinfSearch {
    * A bracket two digits finer than asked for, whose ends are confirmed at twice the guard. The
    * upper one is attainable.
    */
-  static Bracket of(Plant plant, Causality causality, int digits) {
+  public static Bracket of(Plant plant, Causality causality, int digits) {
     Effort effort = Effort.of(plant, digits);
     String obstruction = "";
     for (int guard = Math.max(plant.height(), Effort.STEP / 2) + Effort.STEP;

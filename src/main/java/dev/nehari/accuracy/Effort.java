@@ -1,4 +1,4 @@
-package dev.nehari.solver;
+package dev.nehari.accuracy;
 
 import dev.nehari.ball.Bounds;
 import dev.nehari.base.Internal;
@@ -20,7 +20,7 @@ public record Effort(int digits, int height, int size, int decay) {
   /** The bits by which a second run exceeds the first, and the first the digits promised. */
   public static final int STEP = 64;
 
-  static final int MAX_BITS = 1 << 19;
+  private static final int MAX_BITS = 1 << 19;
 
   /**
    * The precision that is still cheap for {@link #FEW} states. Its lower half starts at 1e-2100.
@@ -100,7 +100,7 @@ public record Effort(int digits, int height, int size, int decay) {
    * The bits by which ε must fall below the cost before a limit is believed. Near a zero on the
    * unit circle the steps of a solver grow with it too, so less of it is cheap.
    */
-  int depth() {
+  public int depth() {
     double reach = neededBits() + (4.0 + 2 * size) * ((double) height + decay);
     return (int) Math.max(neededBits() + 2.0 * height + STEP, Math.min(cheap() / 8, reach));
   }
@@ -111,15 +111,13 @@ public record Effort(int digits, int height, int size, int decay) {
 
   /** Whether a run at this precision is within the limits of precision and memory. */
   public boolean allows(Precision precision) {
-    long limit =
-        Math.min(
-            MAX_BITS,
-            Math.max(4L * sceptical().bits(), 2L * deep().bits()) + 8L * size * height + 4096);
-    return precision.bits() <= limit && fits(precision);
+    long limit = Math.max(4L * sceptical().bits(), 2L * deep().bits()) + 8L * size * height + 4096;
+    return precision.bits() <= limit && fits(precision.bits());
   }
 
-  boolean fits(Precision precision) {
-    return Limits.fitsInMemory(numbers(), precision.bits());
+  /** Whether any run, however hard its plant, may have this many bits. */
+  public boolean fits(long bits) {
+    return bits <= MAX_BITS && Limits.fitsInMemory(numbers(), (int) bits);
   }
 
   private double numbers() {
