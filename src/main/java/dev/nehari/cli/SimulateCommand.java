@@ -40,6 +40,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SimulateCommand implements Callable<Integer> {
   private static final int STEPS = 10_000;
+  private static final int TRIALS = 30;
 
   private final Console console;
 
@@ -81,10 +82,10 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--trials",
       paramLabel = "N",
       description = "Runs of Gaussian noise to average (default 30).")
-  private int trials = 30;
+  private @Nullable Integer trials;
 
   @Option(names = "--seed", paramLabel = "N", description = "Picks the noise (default 1).")
-  private long seed = 1;
+  private @Nullable Long seed;
 
   @Mixin private PlantOptions plants;
   @Mixin private StudyOptions study;
@@ -129,6 +130,9 @@ final class SimulateCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "h2 is a mean over noise, and has no worst disturbance: leave --worst out to see it");
     }
+    if ((trials != null || seed != null) && (worst || sine != null || input != null)) {
+      console.notes(List.of("--trials and --seed play no part here: only noise is drawn."));
+    }
   }
 
   private Disturbance disturbance(Lineup lineup) {
@@ -143,7 +147,10 @@ final class SimulateCommand implements Callable<Integer> {
     int length = Objects.requireNonNullElse(steps, STEPS);
     String frequency = sine;
     return frequency == null
-        ? new Disturbance.Gaussian(seed, trials, length)
+        ? new Disturbance.Gaussian(
+            Objects.requireNonNullElse(seed, 1L),
+            Objects.requireNonNullElse(trials, TRIALS),
+            length)
         : Numerals.at(() -> "--sine", () -> Disturbance.Sinusoid.parse(frequency, length));
   }
 

@@ -172,4 +172,13 @@ class StudyCommandsTest {
     Invocation.withInput(NAMED, "compare", "-", "--csv", "--json").refuses("both claim");
     Invocation.withInput(NAMED, "simulate", "-", "--sine", "tau").refuses("--sine: ", "tau");
   }
+
+  @Test
+  void trialsWithoutNoiseGetANote() {
+    String sine = "simulate examples/counterexample.json --steps 5 --sine 1";
+    assertThat(Invocation.of((Object[]) (sine + " --trials 3").split(" ")).exits(0).err())
+        .contains("play no part");
+    assertThat(Invocation.of((Object[]) sine.split(" ")).exits(0).err())
+        .doesNotContain("play no part");
+  }
 }
