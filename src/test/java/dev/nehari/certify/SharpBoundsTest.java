@@ -151,6 +151,7 @@ class SharpBoundsTest {
     assertThat(Gram.isAbove(ball("0.99"), Real.ONE, matrix("1"))).isFalse();
     assertThat(Gram.isAbove(ball("1.01", 0.02), Real.ONE, matrix("1"))).isFalse();
     assertThat(Gram.isAbove(ball("-0.01"), Real.ONE, matrix("0"))).isFalse();
+    assertThat(Gram.isAbove(ball("0"), Real.ZERO, matrix("0"))).isTrue();
   }
 
   /** The matrix of ones plus a multiple of I, which is its least eigenvalue. */
