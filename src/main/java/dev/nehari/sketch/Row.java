@@ -1,12 +1,9 @@
 package dev.nehari.sketch;
 
-/**
- * A mutable row of numbers, each the sum of two doubles, and so of about 106 bits. Products are
- * split as Dekker splits them: a fused multiply-add is very slow where the processor lacks one.
- */
-final class Row {
-  private static final double SPLITTER = 0x1p27 + 1;
+import dev.nehari.matrix.RoughPair;
 
+/** A mutable row of numbers, each the sum of two doubles, and so of about 106 bits. */
+final class Row {
   /** Smaller numbers are dropped, because subnormal ones are slow. */
   private static final double TINY = 0x1p-400;
 
@@ -39,36 +36,16 @@ final class Row {
     low[index] = value.low();
   }
 
-  /** Adds a multiple of another row, from this index on. The JIT vectorises only short loops. */
+  /** Adds a multiple of another row, from this index on. */
   void add(Pair factor, Row other, int from) {
-    double f = factor.high();
-    if (Math.abs(f) < TINY) {
+    if (Math.abs(factor.high()) < TINY) {
       return;
     }
-    double rest = factor.low();
-    double spread = SPLITTER * f;
-    double f1 = spread - (spread - f);
-    double f2 = f - f1;
-    double[] sum = high;
-    double[] error = low;
-    double[] source = other.high;
-    double[] sourceRest = other.low;
-    for (int j = from; j < sum.length; j++) {
-      double x = source[j];
-      double wide = SPLITTER * x;
-      double x1 = wide - (wide - x);
-      double x2 = x - x1;
-      error[j] += f1 * x1 - f * x + f1 * x2 + f2 * x1 + f2 * x2 + (f * sourceRest[j] + rest * x);
-    }
-    for (int j = from; j < sum.length; j++) {
-      double term = f * source[j];
-      double old = sum[j];
-      double rounded = old + term;
-      double taken = rounded - old;
-      double lost = old - (rounded - taken) + (term - taken) + error[j];
-      double total = rounded + lost;
-      sum[j] = total;
-      error[j] = lost - (total - rounded);
+    RoughPair.addMultiple(high, low, factor.high(), factor.low(), other.high, other.low, from);
+    for (int j = from; j < high.length; j++) {
+      double total = high[j] + low[j];
+      low[j] -= total - high[j];
+      high[j] = total;
     }
   }
 

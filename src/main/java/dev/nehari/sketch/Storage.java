@@ -39,7 +39,7 @@ public final class Storage {
    * reach, as where a controller's states mirror the plant's, then weigh next to nothing.
    */
   public static Matrix basis(Matrix a, Matrix b) {
-    long scale = b.isZero() ? 0 : b.magnitude();
+    long scale = Rough.scaleOf(b);
     Twofold input = Twofold.of(b.map(entry -> entry.scaled(-scale)));
     Twofold sum = input.timesSymmetric(input.transpose());
     Twofold power = Twofold.of(a);
