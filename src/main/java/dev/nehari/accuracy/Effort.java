@@ -58,6 +58,16 @@ public record Effort(int digits, int height, int size, int decay) {
         Math.min(CHEAP_BITS, 1.5 * Bounds.norm(exponent.at(new Precision(32))).doubleValue());
   }
 
+  /** This effort for other digits. */
+  public Effort withDigits(int other) {
+    return new Effort(other, height, size, decay);
+  }
+
+  /** This effort with a first precision that holds numbers of this many bits too. */
+  public Effort holding(int bits) {
+    return new Effort(digits, Math.max(height, bits), size, decay);
+  }
+
   /** The bits that must be right for the digits, once rounded, to be within one unit. */
   public int neededBits() {
     return Precision.ofDigits(digits).bits() + 10;

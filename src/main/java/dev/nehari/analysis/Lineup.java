@@ -32,15 +32,8 @@ public final class Lineup {
     this.designer = designer;
     this.given = given;
     effort =
-        holding(
-            designer.effort(), given.stream().mapToInt(Contender.Given::height).max().orElse(0));
+        designer.effort().holding(given.stream().mapToInt(Contender.Given::height).max().orElse(0));
     given.forEach(this::admit);
-  }
-
-  /** An effort whose first precision holds numbers of this many bits too. */
-  static Effort holding(Effort effort, int height) {
-    return new Effort(
-        effort.digits(), Math.max(effort.height(), height), effort.size(), effort.decay());
   }
 
   private void admit(Contender.Given own) {
@@ -81,11 +74,6 @@ public final class Lineup {
   /** The precisions that the plant and the user's controllers call for. */
   Effort effort() {
     return effort;
-  }
-
-  /** The same for other digits. */
-  Effort effort(int digits) {
-    return new Effort(digits, effort.height(), effort.size(), effort.decay());
   }
 
   /** A precision with bits to spare, for what is chosen once and promises no digits. */

@@ -39,12 +39,12 @@ public final class Resolvent {
     if (k == n) {
       return solveWhole(z, a, b);
     }
-    ComplexMatrix first = solve(z, a.block(0, 0, k, k), rows(b, 0, k));
+    ComplexMatrix first = solve(z, a.block(0, 0, k, k), b.block(0, 0, k, b.columns()));
     return first.above(
         solve(
             z,
             a.block(k, k, n - k, n - k),
-            rows(b, k, n - k).plus(first.after(a.block(k, 0, n - k, k)))));
+            b.block(k, 0, n - k, b.columns()).plus(first.after(a.block(k, 0, n - k, k)))));
   }
 
   private static ComplexMatrix solveWhole(Complex z, Matrix a, ComplexMatrix b) {
@@ -81,10 +81,5 @@ public final class Resolvent {
       }
     }
     return size;
-  }
-
-  private static ComplexMatrix rows(ComplexMatrix b, int from, int count) {
-    return new ComplexMatrix(
-        b.re().block(from, 0, count, b.columns()), b.im().block(from, 0, count, b.columns()));
   }
 }

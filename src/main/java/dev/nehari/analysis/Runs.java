@@ -46,7 +46,7 @@ final class Runs {
   Runs(Lineup lineup, Disturbance disturbance) {
     source = new Fields(lineup);
     effort = lineup.effort();
-    exactly = Lineup.holding(effort, disturbance.height());
+    exactly = effort.holding(disturbance.height());
   }
 
   <K> Run<K> settle(Experiment<K> experiment) {

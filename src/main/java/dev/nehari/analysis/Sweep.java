@@ -93,7 +93,7 @@ public final class Sweep {
             .filter(sample -> !values.containsKey(sample))
             .toList();
     if (!missing.isEmpty()) {
-      Effort effort = lineup.effort(this.digits);
+      Effort effort = lineup.effort().withDigits(this.digits);
       Run<Sample> run = fields.settle(effort, precision -> measure(missing, precision));
       notes.addAll(new Below(run.below()).inCurves());
       missing.forEach(sample -> values.put(sample, run.get(sample).get(0, 0)));

@@ -63,7 +63,7 @@ final class Direct {
 
   private ComplexMatrix open(Complex z, int from, int count) {
     ComplexMatrix both = reach(Matrix.zeros(inputs(), model.states(), model.precision()), z);
-    return block(both, 0, from, model.states(), count).after(qRoot.get());
+    return both.block(0, from, model.states(), count).after(qRoot.get());
   }
 
   ComplexMatrix f(Complex z) {
@@ -126,7 +126,7 @@ final class Direct {
   }
 
   private ComplexMatrix optimum(Complex z, int from, int count) {
-    return block(optimum(z), from, 0, count, model.bw().columns());
+    return optimum(z).block(from, 0, count, model.bw().columns());
   }
 
   /** The clairvoyant loop from w to [x; u]. */
@@ -155,9 +155,9 @@ final class Direct {
     ComplexMatrix both = reach(controller.kx(), z);
     ComplexMatrix v = of(controller.feedforward()).at(z);
     ComplexMatrix x =
-        block(both, 0, 0, model.states(), inputs())
+        both.block(0, 0, model.states(), inputs())
             .times(v)
-            .plus(block(both, 0, inputs(), model.states(), v.columns()));
+            .plus(both.block(0, inputs(), model.states(), v.columns()));
     return x.above(v.minus(x.after(controller.kx()))).gram(model.weight());
   }
 
@@ -172,10 +172,5 @@ final class Direct {
 
   private Matrix identity(int size) {
     return Matrix.identity(size, model.precision());
-  }
-
-  private static ComplexMatrix block(ComplexMatrix x, int row, int column, int height, int width) {
-    return new ComplexMatrix(
-        x.re().block(row, column, height, width), x.im().block(row, column, height, width));
   }
 }

@@ -33,8 +33,8 @@ final class ControllerCauses {
     given = user.asGiven(model.precision());
     int n = given.kx().columns();
     ComplexMatrix loop = best.response(model, Z);
-    ComplexMatrix x = rows(loop, 0, n);
-    wanted = rows(loop, model.states(), given.kx().rows());
+    ComplexMatrix x = loop.block(0, 0, n, loop.columns());
+    wanted = loop.block(model.states(), 0, given.kx().rows(), loop.columns());
     feedback = x.after(given.kx().negate());
     dynamic =
         user.isDrivenByState()
@@ -52,12 +52,6 @@ final class ControllerCauses {
     } catch (UndecidedException poleAtThePoint) {
       return List.of();
     }
-  }
-
-  private static ComplexMatrix rows(ComplexMatrix matrix, int from, int count) {
-    return new ComplexMatrix(
-        matrix.re().block(from, 0, count, matrix.columns()),
-        matrix.im().block(from, 0, count, matrix.columns()));
   }
 
   private List<String> find() {

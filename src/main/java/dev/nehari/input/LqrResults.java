@@ -80,7 +80,7 @@ final class LqrResults {
 
   private static Matrix trace(Matrix x, int power) {
     Real trace = power == 1 ? x.trace() : x.dot(x.transpose());
-    return Matrix.of(1, 1, ROUGH, (i, j) -> trace);
+    return Matrix.scalar(trace, ROUGH);
   }
 
   private static boolean agree(Matrix x, Matrix y) {

@@ -93,6 +93,13 @@ public record ComplexMatrix(Matrix re, Matrix im) {
     return new ComplexMatrix(re.above(lower.re), im.above(lower.im));
   }
 
+  /** The block of this height and width that starts at this entry. */
+  @Internal
+  public ComplexMatrix block(int row, int column, int height, int width) {
+    return new ComplexMatrix(
+        re.block(row, column, height, width), im.block(row, column, height, width));
+  }
+
   /** X*X for this X, exactly Hermitian. */
   public ComplexMatrix gram() {
     return adjoint().times(this).hermitianPart();

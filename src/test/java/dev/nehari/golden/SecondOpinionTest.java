@@ -80,6 +80,18 @@ class SecondOpinionTest {
     return low;
   }
 
+  /**
+   * Just above λ the equation of Kγ is regular, and its solution tends to the one that is stored.
+   */
+  static Plain kGamma(Plain ak, Plain z1, Plain pi, Plain e, Apfloat lambda) {
+    return lambda.signum() == 0
+        ? e.times(Plain.ZERO)
+        : Plain.identity(ak.height())
+            .times(lambda.add(lambda.add(Plain.ONE).multiply(Plain.number("1e-82"))))
+            .minus(ak.times(z1).times(ak.t()).times(pi))
+            .solve(ak.times(z1).times(e));
+  }
+
   static void assertDigits(String name, Plain stored, Plain found, Apfloat largest) {
     // One unit in the 50th digit of the largest entry. A matrix that is stored as zeros must be
     // noise here.
@@ -249,13 +261,7 @@ class SecondOpinionTest {
                 km,
                 "AM",
                 am));
-    // Just above λ the equation of Kγ is regular, and its solution tends to the one that is stored.
-    Plain kGamma =
-        lambda.signum() == 0
-            ? e.times(Plain.ZERO)
-            : one.times(lambda.add(lambda.add(Plain.ONE).multiply(Plain.number("1e-82"))))
-                .minus(ak.times(z1).times(ak.t()).times(pi))
-                .solve(ak.times(z1).times(e));
+    Plain kGamma = kGamma(ak, z1, pi, e, lambda);
     values.putAll(
         Map.of(
             "U", u, "Pi", pi, "Kgamma", kGamma, "Fgamma", ak.minus(kGamma.times(rm.solve(e.t())))));

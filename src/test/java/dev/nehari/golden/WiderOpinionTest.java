@@ -114,12 +114,7 @@ class WiderOpinionTest {
             Map.of("P", lqr.p(), "Klqr", lqr.gain(), "AK", ak, "Z1", z1, "U", u, "Pi", pi));
     values.putAll(Map.of("Y", factor.p(), "RM", factor.h(), "KM", factor.gain()));
     values.put("ratio", Plain.of(1, 1, (i, j) -> lambda.add(Plain.ONE)));
-    Plain kGamma =
-        lambda.signum() == 0
-            ? e.times(Plain.ZERO)
-            : one.times(lambda.add(lambda.add(Plain.ONE).multiply(Plain.number("1e-82"))))
-                .minus(ak.times(z1).times(ak.t()).times(pi))
-                .solve(ak.times(z1).times(e));
+    Plain kGamma = SecondOpinionTest.kGamma(ak, z1, pi, e, lambda);
     values.put("Kgamma", kGamma);
     values.put("Fgamma", ak.minus(kGamma.times(factor.h().solve(e.t()))));
     return values;
